@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.leeway.feature" label="Leeway" version="1.0.0.qualifier" provider-name="Leeway">
+  <description>Structural reliability of offshore wind turbines.</description>
+  <!-- Kernels -->
+  <plugin id="org.leeway.parallel" version="0.0.0"/>
+
+  <!-- Models -->
+
+  <!-- Engine and step API -->
+
+  <!-- Steps -->
+
+  <!-- Front ends -->
+</feature>
