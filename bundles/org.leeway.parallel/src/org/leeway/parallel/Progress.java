@@ -1,6 +1,8 @@
 package org.leeway.parallel;
 
-/** How long work tells how far it is and learns that it should stop. Safe to call from any thread. */
+/**
+ * How long work tells how far it is and learns that it should stop. Safe to call from any thread.
+ */
 public interface Progress {
   /** Ignores reports and never cancels. */
   Progress NONE =

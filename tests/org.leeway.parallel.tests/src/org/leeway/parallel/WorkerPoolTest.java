@@ -16,7 +16,8 @@ class WorkerPoolTest {
   void nestedLoopsVisitEveryIndexOnce() {
     AtomicIntegerArray visits = new AtomicIntegerArray(2500);
     try (WorkerPool pool = new WorkerPool(3)) {
-      pool.forEach(50, row -> pool.forEach(50, column -> visits.incrementAndGet(50 * row + column)));
+      pool.forEach(
+          50, row -> pool.forEach(50, column -> visits.incrementAndGet(50 * row + column)));
     }
     for (int index = 0; index < visits.length(); index++) {
       assertEquals(1, visits.get(index));
