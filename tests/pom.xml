@@ -16,6 +16,8 @@
   <modules>
     <module>org.leeway.testing</module>
     <module>org.leeway.parallel.tests</module>
+    <module>org.leeway.units.tests</module>
+    <module>org.leeway.formula.tests</module>
   </modules>
 
   <build>

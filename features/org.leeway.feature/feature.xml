@@ -3,6 +3,8 @@
   <description>Structural reliability of offshore wind turbines.</description>
   <!-- Kernels -->
   <plugin id="org.leeway.parallel" version="0.0.0"/>
+  <plugin id="org.leeway.units" version="0.0.0"/>
+  <plugin id="org.leeway.formula" version="0.0.0"/>
 
   <!-- Models -->
 
