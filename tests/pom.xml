@@ -18,6 +18,7 @@
     <module>org.leeway.parallel.tests</module>
     <module>org.leeway.units.tests</module>
     <module>org.leeway.formula.tests</module>
+    <module>org.leeway.probability.tests</module>
   </modules>
 
   <build>

@@ -5,6 +5,7 @@
   <plugin id="org.leeway.parallel" version="0.0.0"/>
   <plugin id="org.leeway.units" version="0.0.0"/>
   <plugin id="org.leeway.formula" version="0.0.0"/>
+  <plugin id="org.leeway.probability" version="0.0.0"/>
 
   <!-- Models -->
 

@@ -1,0 +1,64 @@
+package org.leeway.probability.internal.laws;
+
+import org.leeway.probability.Distribution;
+import org.leeway.probability.RandomStream;
+import org.leeway.probability.StandardNormal;
+import org.leeway.probability.Support;
+import org.leeway.probability.internal.sampling.Ziggurat;
+
+/** The normal law. */
+record Normal(double mean, double sd) implements Distribution {
+  static Normal ofMeanAndSd(double mean, double sd) {
+    return new Normal(Require.finite("mean", mean), Require.positive("sd", sd));
+  }
+
+  @Override
+  public double logDensity(double x) {
+    return StandardNormal.logDensity(toStandardNormal(x)) - Math.log(sd);
+  }
+
+  @Override
+  public double cdf(double x) {
+    return StandardNormal.cdf(toStandardNormal(x));
+  }
+
+  @Override
+  public double survival(double x) {
+    return StandardNormal.survival(toStandardNormal(x));
+  }
+
+  @Override
+  public double quantile(double p) {
+    return fromStandardNormal(StandardNormal.quantile(p));
+  }
+
+  @Override
+  public double inverseSurvival(double p) {
+    return fromStandardNormal(StandardNormal.inverseSurvival(p));
+  }
+
+  @Override
+  public Support support() {
+    return Support.ALL;
+  }
+
+  @Override
+  public double fromStandardNormal(double u) {
+    return mean + sd * u;
+  }
+
+  @Override
+  public double toStandardNormal(double x) {
+    return (x - mean) / sd;
+  }
+
+  @Override
+  public double slope(double u, double x) {
+    return sd;
+  }
+
+  @Override
+  public void sample(RandomStream stream, double[] out, int count) {
+    Ziggurat.normal().fill(stream, out, count, mean, sd);
+  }
+}
