@@ -8,6 +8,7 @@
   <plugin id="org.leeway.probability" version="0.0.0"/>
 
   <!-- Models -->
+  <plugin id="org.leeway.model" version="0.0.0"/>
 
   <!-- Engine and step API -->
 

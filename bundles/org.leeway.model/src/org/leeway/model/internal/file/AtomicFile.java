@@ -1,0 +1,92 @@
+package org.leeway.model.internal.file;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Replaces a file's content so that a crash or a full disk leaves the old content whole. */
+final class AtomicFile {
+  private static final int MOST_SYMBOLIC_LINKS = 40;
+
+  private AtomicFile() {}
+
+  static void write(Path path, byte[] bytes) throws IOException {
+    Path file = followLinks(path.toAbsolutePath());
+    boolean exists = Files.exists(file);
+    if (exists) {
+      if (!Files.isRegularFile(file)) {
+        throw new FileSystemException(file.toString(), null, "it is not an ordinary file");
+      }
+      if (Files.size(file) == bytes.length && Arrays.equals(Files.readAllBytes(file), bytes)) {
+        return;
+      }
+      // Renaming would replace even a read-only file.
+      if (!Files.isWritable(file)) {
+        throw new AccessDeniedException(file.toString());
+      }
+    } else if (!Files.isDirectory(file.getParent())) {
+      Files.createDirectories(file.getParent());
+    }
+
+    // Files.createTempFile would make a new file private, whatever the user's umask.
+    String unique = Long.toUnsignedString(ThreadLocalRandom.current().nextLong(), 36);
+    Path temporary = Files.createFile(file.resolveSibling(".leeway-" + unique + ".tmp"));
+    try {
+      try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
+        if (exists) {
+          copyPermissions(file, temporary);
+        }
+        ByteBuffer buffer = ByteBuffer.wrap(bytes);
+        while (buffer.hasRemaining()) {
+          channel.write(buffer);
+        }
+        channel.force(true);
+      }
+      Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(temporary);
+    }
+  }
+
+  /** Unlike toRealPath, this also follows a link to a file that does not exist yet. */
+  private static Path followLinks(Path path) throws IOException {
+    Path file = path;
+    for (int followed = 0; Files.isSymbolicLink(file); followed++) {
+      if (followed == MOST_SYMBOLIC_LINKS) {
+        throw new FileSystemException(path.toString(), null, "its symbolic links form a loop");
+      }
+      file = file.resolveSibling(Files.readSymbolicLink(file));
+    }
+    return file;
+  }
+
+  private static void copyPermissions(Path from, Path to) throws IOException {
+    Set<String> views = to.getFileSystem().supportedFileAttributeViews();
+    if (views.contains("posix")) {
+      PosixFileAttributeView posix = Files.getFileAttributeView(to, PosixFileAttributeView.class);
+      PosixFileAttributes old = Files.readAttributes(from, PosixFileAttributes.class);
+      if (!old.permissions().equals(posix.readAttributes().permissions())) {
+        posix.setPermissions(old.permissions());
+      }
+      try {
+        posix.setGroup(old.group());
+        posix.setOwner(old.owner());
+      } catch (FileSystemException e) {
+        // Only root may give a file away. It then belongs to whoever saved it, as with git.
+      }
+    } else if (views.contains("acl")) {
+      Files.setAttribute(to, "acl:acl", Files.getAttribute(from, "acl:acl"));
+    }
+  }
+}
