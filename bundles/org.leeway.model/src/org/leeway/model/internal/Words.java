@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.leeway.model.base.Element;
 import org.leeway.model.base.Model;
+import org.leeway.units.Suggestions;
 
 /** Names model objects in messages. */
 public final class Words {
@@ -20,10 +21,15 @@ public final class Words {
 
   /** A class or feature in plain words: "input port" for InputPort. */
   public static String of(ENamedElement element) {
-    return element.getName().replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+    return spaced(element.getName());
   }
 
-  /** The same with "a" or "an" before it. */
+  /** A camel-case name in plain words. */
+  public static String spaced(String name) {
+    return name.replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+  }
+
+  /** A class or feature in plain words, with "a" or "an" before it. */
   public static String withArticle(ENamedElement element) {
     String words = of(element);
     return ("aeiou".indexOf(words.charAt(0)) >= 0 ? "an " : "a ") + words;
@@ -41,9 +47,7 @@ public final class Words {
     if (choices.isEmpty()) {
       return "Remove it.";
     }
-    return choices.stream()
-        .filter(wrong::equalsIgnoreCase)
-        .findFirst()
+    return Suggestions.closest(wrong, choices)
         .map(meant -> "Did you mean " + quote(meant) + "?")
         .orElseGet(() -> "Use one of: " + String.join(", ", choices) + ".");
   }

@@ -2,6 +2,7 @@ package org.leeway.model.io;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -140,6 +141,22 @@ public final class ModelFiles {
   public static Optional<Path> pathOf(EObject object) {
     Resource resource = object.eResource();
     return resource == null ? Optional.empty() : Locations.path(resource.getURI());
+  }
+
+  /**
+   * The data file that a path in a model names, taken from the folder of the model's file. Empty if
+   * the object is in no file, or the text is not the path of a local file. The file may not exist.
+   */
+  public static Optional<Path> resolve(EObject object, String path) {
+    String forward = path.strip().replace('\\', '/');
+    if (forward.startsWith("//") || forward.matches("[A-Za-z][\\w+.-]+:.*")) {
+      return Optional.empty();
+    }
+    try {
+      return pathOf(object).map(file -> file.resolveSibling(forward).normalize());
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
   }
 
   /**

@@ -10,6 +10,8 @@ import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.ExtendedMetaData;
 import org.leeway.model.base.BasePackage;
+import org.leeway.model.environment.EnvironmentPackage;
+import org.leeway.model.turbine.TurbinePackage;
 import org.leeway.model.uncertainty.UncertaintyPackage;
 import org.leeway.model.workflow.WorkflowPackage;
 
@@ -20,13 +22,19 @@ final class XmiNames {
   static final String LINK_ATTRIBUTE = "href";
 
   static final List<String> NAMESPACES =
-      List.of(UncertaintyPackage.eNS_URI, WorkflowPackage.eNS_URI);
+      List.of(
+          EnvironmentPackage.eNS_URI,
+          TurbinePackage.eNS_URI,
+          UncertaintyPackage.eNS_URI,
+          WorkflowPackage.eNS_URI);
 
   private XmiNames() {}
 
   /** The metamodel of a namespace. One that no file uses is never initialised. */
   static Optional<EPackage> metamodel(String namespace) {
     return switch (namespace) {
+      case EnvironmentPackage.eNS_URI -> Optional.of(EnvironmentPackage.eINSTANCE);
+      case TurbinePackage.eNS_URI -> Optional.of(TurbinePackage.eINSTANCE);
       case UncertaintyPackage.eNS_URI -> Optional.of(UncertaintyPackage.eINSTANCE);
       case WorkflowPackage.eNS_URI -> Optional.of(WorkflowPackage.eINSTANCE);
       default -> Optional.empty();
