@@ -1,0 +1,32 @@
+package org.leeway.step;
+
+import java.util.List;
+import java.util.Map;
+import org.leeway.parallel.Progress;
+import org.leeway.parallel.Workers;
+
+/** What a running step can reach. Leeway implements it; it may grow. */
+public interface StepContext extends StepSetup {
+  /** The values at a port, one for each wire, ordered by the names of their steps. */
+  <T> List<T> inputs(Input<T> port);
+
+  /** The value at a port that takes exactly one wire. */
+  default <T> T input(Input<T> port) {
+    return inputs(port).get(0);
+  }
+
+  /**
+   * Runs the part of the workflow behind a {@link Input#repeated() repeated} port again, with other
+   * parameter values. Only the steps that depend on them are computed. Any thread may call it.
+   *
+   * @param parameters values in SI units, for any of {@link #parametersBehind}
+   * @return the result of the step wired into the port, which may have failed
+   */
+  StepResult evaluate(Input<?> port, Map<String, Double> parameters);
+
+  /** The threads that this step may use. */
+  Workers workers();
+
+  /** Where to report progress and look for cancellation. */
+  Progress progress();
+}
