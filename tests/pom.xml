@@ -20,6 +20,8 @@
     <module>org.leeway.formula.tests</module>
     <module>org.leeway.probability.tests</module>
     <module>org.leeway.model.tests</module>
+    <module>org.leeway.step.tests</module>
+    <module>org.leeway.engine.tests</module>
   </modules>
 
   <build>

@@ -11,6 +11,8 @@
   <plugin id="org.leeway.model" version="0.0.0"/>
 
   <!-- Engine and step API -->
+  <plugin id="org.leeway.step" version="0.0.0"/>
+  <plugin id="org.leeway.engine" version="0.0.0"/>
 
   <!-- Steps -->
 

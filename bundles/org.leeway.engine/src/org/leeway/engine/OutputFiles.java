@@ -1,0 +1,48 @@
+package org.leeway.engine;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.UUID;
+
+/** Writes results and reports so that a killed run leaves the old file or the new, never a part. */
+public final class OutputFiles {
+  private OutputFiles() {}
+
+  /**
+   * Writes a text as UTF-8, making its folder if need be.
+   *
+   * @throws IOException with a message for users
+   */
+  public static void write(Path file, String text) throws IOException {
+    Path temporary = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
+    try {
+      Path folder = file.toAbsolutePath().getParent();
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      Files.writeString(temporary, text);
+      Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException failure) {
+      temporary.toFile().delete();
+      throw new IOException(file + " could not be written: " + reason(failure) + ".", failure);
+    }
+  }
+
+  private static String reason(IOException failure) {
+    if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (failure instanceof FileAlreadyExistsException existing) {
+      return existing.getFile() + " is not a folder";
+    }
+    if (failure instanceof FileSystemException refusal && refusal.getReason() != null) {
+      return refusal.getReason();
+    }
+    return String.valueOf(failure.getMessage());
+  }
+}

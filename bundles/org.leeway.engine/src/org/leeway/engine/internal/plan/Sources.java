@@ -1,0 +1,123 @@
+package org.leeway.engine.internal.plan;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.leeway.model.base.BasePackage;
+import org.leeway.model.io.ModelFiles;
+import org.leeway.step.SettingKind;
+
+/** All that a step's settings reach: model elements, files, and the names in their formulas. */
+final class Sources {
+  private final List<EObject> elements = new ArrayList<>();
+  private final Map<EObject, Integer> numbers = new HashMap<>();
+  private final Set<String> names = new TreeSet<>();
+  private final Map<String, Path> files = new TreeMap<>();
+  private final Digest content = new Digest();
+  private final String hash;
+
+  Sources(EObject step, List<Given> settings) {
+    content.add(Given.describe(settings).toJson());
+    for (Given given : settings.stream().flatMap(Given::flattened).toList()) {
+      addNames(given.spec().kind(), given.text());
+      given.element().ifPresent(this::link);
+      if (given.spec().kind() == SettingKind.FILE) {
+        addFile(step, given.text());
+      }
+    }
+    // The list grows as elements link to further ones.
+    for (int index = 0; index < elements.size(); index++) {
+      visit(elements.get(index));
+    }
+    hash = content.toString();
+  }
+
+  /** A path as the file that holds the element means it, whichever system wrote it. */
+  static Path resolve(EObject element, String path) {
+    Path folder = ModelFiles.pathOf(element).map(Path::getParent).orElse(Path.of(""));
+    return folder.resolve(path.replace('\\', '/')).normalize();
+  }
+
+  Set<String> names() {
+    return names;
+  }
+
+  /** The files, by their paths as written. */
+  Map<String, Path> files() {
+    return files;
+  }
+
+  boolean reaches(EObject element) {
+    return numbers.containsKey(element);
+  }
+
+  /** Covers the settings and elements, but not the content of the files. */
+  String hash() {
+    return hash;
+  }
+
+  private void link(EObject element) {
+    if (numbers.putIfAbsent(element, elements.size()) == null) {
+      elements.add(element);
+    }
+    content.add("#" + numbers.get(element));
+  }
+
+  private void visit(EObject element) {
+    content.add(element.eClass().getName());
+    for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
+      if (feature.isTransient()
+          || feature == BasePackage.Literals.NAMED_ELEMENT__DESCRIPTION
+          || !element.eIsSet(feature)) {
+        continue;
+      }
+      Object value = element.eGet(feature);
+      List<?> values = value instanceof List<?> many ? many : Arrays.asList(value);
+      content.add(feature.getName() + "*" + values.size());
+      for (Object one : values) {
+        if (one instanceof EObject linked && !(feature instanceof EAttribute)) {
+          link(linked);
+        } else {
+          visitValue(element, feature, String.valueOf(one));
+        }
+      }
+    }
+  }
+
+  private void visitValue(EObject element, EStructuralFeature feature, String text) {
+    content.add(text);
+    if (feature.getEType() == BasePackage.Literals.EXPRESSION) {
+      addNames(SettingKind.FORMULA, text);
+    } else if (feature.getEType() == BasePackage.Literals.FILE_PATH) {
+      addFile(element, text);
+    }
+  }
+
+  private void addNames(SettingKind kind, String text) {
+    Piece.occurrences(kind, text).forEach(use -> names.add(use.name()));
+  }
+
+  private void addFile(EObject holder, String path) {
+    if (path.isBlank()) {
+      return;
+    }
+    try {
+      Path file = resolve(holder, path.strip());
+      // Two model files in different folders may spell different files alike.
+      String label = files.getOrDefault(path, file).equals(file) ? path : file.toString();
+      files.put(label, file);
+    } catch (InvalidPathException reportedByValidation) {
+      return;
+    }
+  }
+}
