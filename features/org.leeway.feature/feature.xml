@@ -17,4 +17,5 @@
   <!-- Steps -->
 
   <!-- Front ends -->
+  <plugin id="org.leeway.ui" version="0.0.0"/>
 </feature>
