@@ -6,6 +6,7 @@
   <plugin id="org.leeway.units" version="0.0.0"/>
   <plugin id="org.leeway.formula" version="0.0.0"/>
   <plugin id="org.leeway.probability" version="0.0.0"/>
+  <plugin id="org.leeway.reliability" version="0.0.0"/>
 
   <!-- Models -->
   <plugin id="org.leeway.model" version="0.0.0"/>
