@@ -18,5 +18,6 @@
   <!-- Steps -->
 
   <!-- Front ends -->
+  <plugin id="org.leeway.edit" version="0.0.0"/>
   <plugin id="org.leeway.ui" version="0.0.0"/>
 </feature>
