@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.leeway.model.io.ModelFiles;
@@ -15,12 +16,21 @@ import org.leeway.model.io.ModelFiles;
 public final class Samples {
   public static final String STUDY = "study.leeway";
   public static final String LOADS = "library/loads.leeway";
+  public static final String SPAR_STUDY = "spar.leeway";
+  public static final String SPAR = "library/oc3-spar.leeway";
+  public static final String MONOPILE = "library/blyth-monopile.leeway";
+  public static final String SEMI = "library/iea15-semi.leeway";
+  public static final String NORTH_SEA = "library/north-sea.leeway";
+  public static final String BLYTH = "library/blyth.leeway";
+  public static final String TEESSIDE = "library/teesside.leeway";
 
   private final Path folder;
 
   public Samples(Path folder) throws IOException {
     this.folder = folder.toRealPath();
-    for (String name : names()) {
+    List<String> files = new ArrayList<>(names());
+    files.addAll(List.of("library/cylinder.csv", "library/buoy.csv"));
+    for (String name : files) {
       try (InputStream in = Samples.class.getResourceAsStream("samples/" + name)) {
         Files.createDirectories(path(name).getParent());
         Files.copy(in, path(name));
@@ -29,7 +39,7 @@ public final class Samples {
   }
 
   public static List<String> names() {
-    return List.of(STUDY, LOADS);
+    return List.of(STUDY, LOADS, SPAR_STUDY, SPAR, MONOPILE, SEMI, NORTH_SEA, BLYTH, TEESSIDE);
   }
 
   public Path path(String name) {

@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.leeway.model.base.Element;
 import org.leeway.model.base.Model;
+import org.leeway.model.workflow.Row;
 import org.leeway.units.Suggestions;
 
 /** Names model objects in messages. */
@@ -67,7 +68,7 @@ public final class Words {
 
   /** One object: by its name if it has one, else by its role or its position. */
   public static String label(EObject object) {
-    String kind = of(object.eClass());
+    String kind = object.eContainer() instanceof Row ? "cell" : of(object.eClass());
     EStructuralFeature nameFeature = object.eClass().getEStructuralFeature("name");
     if (nameFeature != null && object.eGet(nameFeature) instanceof String name && !name.isBlank()) {
       return kind + " " + quote(name);

@@ -20,7 +20,8 @@ public final class LinkText {
   static URI parse(URI file, String text, int line) throws ModelFileException {
     int hash = text.lastIndexOf('#');
     String id = text.substring(hash + 1);
-    String path = text.substring(0, Math.max(hash, 0)).replace('\\', '/');
+    String path =
+        text.substring(0, Math.max(hash, 0)).replace('\\', '/').replaceFirst("^file:///", "file:/");
     String link = "The link " + Words.quote(text);
     if (!isLocal(hash < 0 ? text : path)) {
       throw Locations.fault(
@@ -49,7 +50,7 @@ public final class LinkText {
 
   private static boolean isLocal(String path) {
     // A path to another drive cannot be relative, and is written file:/D:/folder/name.leeway.
-    String rest = path.replaceFirst("^file:(//)?/([A-Za-z]:(?=/))?", "/");
+    String rest = path.replaceFirst("^file:/([A-Za-z]:(?=/))?", "/");
     return !rest.contains(":") && !URI.decode(rest).replace('\\', '/').contains("//");
   }
 
