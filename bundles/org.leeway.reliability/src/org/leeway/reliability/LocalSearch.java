@@ -17,9 +17,6 @@ final class LocalSearch {
   /** Longer steps would jump to where the tails of most distributions underflow. */
   private static final double MAX_STEP = 8;
 
-  /** Out here a NaN comes from the tails of the distributions rather than from the formula. */
-  private static final double UNDERFLOW_DISTANCE = 37;
-
   private static final int MAX_HALVINGS = 30;
   private static final double SUFFICIENT_DECREASE = 1e-4;
   private static final double[] NUDGES = {0.1, -0.1, 1, -1, 3, -3, 6, -6, 12, -12};
@@ -203,7 +200,7 @@ final class LocalSearch {
 
   private Attempt stuck(double[] u, String reason) {
     double[] undefined = undefinedTrial;
-    return undefined != null && norm(undefined) < UNDERFLOW_DISTANCE
+    return undefined != null && StandardSpace.isInRange(undefined)
         ? space.invalid(undefined, history)
         : new Attempt.Failed(Status.NOT_CONVERGED, reason, u, history);
   }

@@ -16,6 +16,9 @@ import org.leeway.probability.RandomStream;
  * prove a design point wrong. Points that are passed in must not be changed afterwards.
  */
 final class StandardSpace {
+  /** Out here a NaN comes from the tails of the distributions rather than from the formula. */
+  private static final double UNDERFLOW_DISTANCE = 37;
+
   private static final int MAX_BLOCK = 256;
 
   /** The point nearest to the origin among those offered. */
@@ -55,6 +58,10 @@ final class StandardSpace {
     distribution.toPhysical(lastU, lastX);
     this.atOrigin = limitState.value(lastX);
     this.calls = 1;
+  }
+
+  static boolean isInRange(double[] u) {
+    return dot(u, u) < UNDERFLOW_DISTANCE * UNDERFLOW_DISTANCE;
   }
 
   int dimension() {
@@ -244,7 +251,7 @@ final class StandardSpace {
 
   private double seen(double[] u, double g) {
     calls++;
-    if (Double.isNaN(g)) {
+    if (Double.isNaN(g) && isInRange(u)) {
       undefined.offer(u);
     } else if (isBeyond(g)) {
       beyond.offer(u);

@@ -53,6 +53,14 @@ class FormTest {
   }
 
   @Test
+  void overflowInAFarTailIsNotBlamedOnTheFormula() {
+    ReliabilityProblem problem = Problems.of("1 + x^2 - x^2/2", "x=gumbel(mean=0,sd=1)");
+    assertNoAnswer(Status.NOT_CONVERGED, "", Problems.form(problem));
+    problem = Problems.of("50 - a + (x - x)", "a=normal(mean=0,sd=1)", "x=gumbel(mean=1,sd=1)");
+    assertEquals(50, Problems.form(problem).beta().orElseThrow(), 1e-9);
+  }
+
+  @Test
   void aFailingMedianGivesANegativeIndex() {
     FormResult result =
         Problems.form(Problems.of("R - S", "R=normal(mean=5,sd=3)", "S=normal(mean=10,sd=4)"));
