@@ -20,4 +20,7 @@
   <!-- Front ends -->
   <plugin id="org.leeway.edit" version="0.0.0"/>
   <plugin id="org.leeway.ui" version="0.0.0"/>
+  <plugin id="org.leeway.presentation" version="0.0.0"/>
+  <plugin id="org.leeway.report" version="0.0.0"/>
+  <plugin id="org.leeway.ui.results" version="0.0.0"/>
 </feature>
