@@ -113,7 +113,7 @@ public final class ArgumentUnits {
       throw term.fault(
           "has a unit, but " + term.name() + " is a pure number. Remove the unit" + other);
     }
-    if (!plainlySi || !term.varies()) {
+    if (kind == Kind.VALUE || !term.varies()) {
       term.formula()
           .warnings()
           .forEach(doubt -> warnings.add(term.name() + ": " + doubt.message()));
@@ -164,7 +164,7 @@ public final class ArgumentUnits {
     if (plainlySi) {
       return;
     }
-    if (!term.formula().warnings().isEmpty() && !term.varies()) {
+    if (!term.formula().warnings().isEmpty()) {
       throw term.fault("is in doubt. " + term.formula().warnings().get(0).message());
     }
     boolean anchored =
@@ -181,10 +181,7 @@ public final class ArgumentUnits {
     boolean number = term.formula().formula().quantity().isPresent();
     String cure =
         number ? term.text() + " " + symbol : "(" + term.text() + ") * 1 [" + symbol + "]";
-    String relative =
-        term.name().equals("sd") && unit.dimension().isNone()
-            ? " For a relative spread, give cov."
-            : "";
+    String relative = unit.dimension().isNone() ? " For a relative spread, give cov." : "";
     return term.fault(
         "has no unit, but the variable is in "
             + unit

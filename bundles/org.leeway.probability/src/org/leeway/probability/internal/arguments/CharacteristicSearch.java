@@ -37,6 +37,10 @@ record CharacteristicSearch(
     if (means.size() == 1) {
       return laws.apply(means.get(0));
     }
+    if (means.isEmpty()) {
+      // If there is no law with the value as its mean either, that fault says more than ours.
+      laws.apply(value);
+    }
     String asked =
         "the value "
             + Require.text(value)

@@ -5,7 +5,6 @@ import org.leeway.probability.RandomStream;
 import org.leeway.probability.StandardNormal;
 import org.leeway.probability.Support;
 import org.leeway.probability.internal.sampling.PortableExp;
-import org.leeway.probability.internal.sampling.Ziggurat;
 
 /**
  * The generalised extreme value law of maxima, F = exp(-(1 + shape z)^(-1/shape)) with z = (x -
@@ -33,11 +32,27 @@ record ExtremeValue(double location, double scale, double shape) implements Dist
 
   private double reduced(double x) {
     double z = (x - location) / scale;
-    return shape == 0 ? z : Math.log1p(Math.max(shape * z, -1)) / shape;
+    if (shape == 0) {
+      return z;
+    }
+    // Towards the end of the support, the distance from that end keeps the digits.
+    boolean nearEnd = shape * z < -0.5;
+    return (nearEnd ? Math.log(Math.max(0, (x - end()) / scale * shape)) : Math.log1p(shape * z))
+        / shape;
   }
 
   private double fromReduced(double y) {
-    return location + scale * (shape == 0 ? y : Math.expm1(shape * y) / shape);
+    if (shape == 0) {
+      return location + scale * y;
+    }
+    boolean nearEnd = shape * y < -0.7;
+    return nearEnd
+        ? end() + scale / shape * Math.exp(shape * y)
+        : location + scale / shape * Math.expm1(shape * y);
+  }
+
+  private double end() {
+    return location - scale / shape;
   }
 
   @Override
@@ -99,10 +114,10 @@ record ExtremeValue(double location, double scale, double shape) implements Dist
   @Override
   public void sample(RandomStream stream, double[] out, int count) {
     if (shape == 0) {
-      Ziggurat.gumbel().fill(stream, out, count, location, scale);
+      stream.fillGumbel(out, count, location, scale);
       return;
     }
-    Ziggurat.gumbel().fill(stream, out, count, 0, shape);
+    stream.fillGumbel(out, count, 0, shape);
     double stretch = scale / shape;
     for (int i = 0; i < count; i++) {
       out[i] = location + stretch * PortableExp.expm1(out[i]);

@@ -5,7 +5,6 @@ import org.leeway.probability.RandomStream;
 import org.leeway.probability.StandardNormal;
 import org.leeway.probability.Support;
 import org.leeway.probability.internal.sampling.PortableExp;
-import org.leeway.probability.internal.sampling.Ziggurat;
 
 /** The law whose logarithm is normal, with mean ln(median) and standard deviation sigma. */
 record Lognormal(double median, double sigma) implements Distribution {
@@ -85,9 +84,7 @@ record Lognormal(double median, double sigma) implements Distribution {
 
   @Override
   public void sample(RandomStream stream, double[] out, int count) {
-    Ziggurat.normal().fill(stream, out, count, 0, sigma);
-    for (int i = 0; i < count; i++) {
-      out[i] = median * PortableExp.exp(out[i]);
-    }
+    stream.fillNormal(out, count, 0, sigma);
+    PortableExp.exp(out, count, 0, median);
   }
 }

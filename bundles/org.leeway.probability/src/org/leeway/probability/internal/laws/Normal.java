@@ -4,7 +4,6 @@ import org.leeway.probability.Distribution;
 import org.leeway.probability.RandomStream;
 import org.leeway.probability.StandardNormal;
 import org.leeway.probability.Support;
-import org.leeway.probability.internal.sampling.Ziggurat;
 
 /** The normal law. */
 record Normal(double mean, double sd) implements Distribution {
@@ -59,6 +58,6 @@ record Normal(double mean, double sd) implements Distribution {
 
   @Override
   public void sample(RandomStream stream, double[] out, int count) {
-    Ziggurat.normal().fill(stream, out, count, mean, sd);
+    stream.fillNormal(out, count, mean, sd);
   }
 }

@@ -3,6 +3,7 @@ package org.leeway.probability.internal.laws;
 import org.leeway.probability.Distribution;
 import org.leeway.probability.ProbabilityException;
 import org.leeway.probability.RandomStream;
+import org.leeway.probability.StandardNormal;
 import org.leeway.probability.Support;
 
 /**
@@ -163,6 +164,18 @@ public final class Truncated implements Distribution {
       }
     }
     return Math.min(upper.x, Math.max(lower.x, x));
+  }
+
+  /** By the chain rule through the parent, which knows its slope best near its own ends. */
+  @Override
+  public double slope(double u, double x) {
+    double share = mass * StandardNormal.survival(Math.abs(u));
+    double below = u <= 0 ? lower.below + share : upper.below - share;
+    double above = u <= 0 ? lower.above - share : upper.above + share;
+    double parentU =
+        below <= above ? StandardNormal.quantile(below) : StandardNormal.inverseSurvival(above);
+    return parent.slope(parentU, x)
+        * Math.exp(Math.log(mass) + 0.5 * (parentU - u) * (parentU + u));
   }
 
   @Override

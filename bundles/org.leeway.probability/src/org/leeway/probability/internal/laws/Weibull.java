@@ -7,7 +7,6 @@ import org.leeway.probability.RandomStream;
 import org.leeway.probability.StandardNormal;
 import org.leeway.probability.Support;
 import org.leeway.probability.internal.sampling.PortableExp;
-import org.leeway.probability.internal.sampling.Ziggurat;
 
 /**
  * The Weibull law of minima, with survival exp(-((x - location) / scale)^shape). Shape 1 is the
@@ -125,13 +124,11 @@ record Weibull(double shape, double scale, double location) implements Distribut
   @Override
   public void sample(RandomStream stream, double[] out, int count) {
     if (shape == 1) {
-      Ziggurat.exponential().fill(stream, out, count, location, scale);
+      stream.fillExponential(out, count, location, scale);
       return;
     }
     // The logarithm of a Weibull variable is a Gumbel variable with its sign changed.
-    Ziggurat.gumbel().fill(stream, out, count, 0, -1 / shape);
-    for (int i = 0; i < count; i++) {
-      out[i] = location + scale * PortableExp.exp(out[i]);
-    }
+    stream.fillGumbel(out, count, 0, -1 / shape);
+    PortableExp.exp(out, count, location, scale);
   }
 }

@@ -43,6 +43,6 @@ public final class GammaSampler {
 
   /** The logarithm of the factor that takes a core value down to a shape below 1; otherwise 0. */
   public double logFactor(RandomStream stream) {
-    return shape < 1 ? -Ziggurat.exponential().next(stream) / shape : 0;
+    return shape < 1 ? -stream.nextStandardExponential() / shape : 0;
   }
 }

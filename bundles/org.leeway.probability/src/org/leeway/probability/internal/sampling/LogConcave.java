@@ -16,12 +16,12 @@ enum LogConcave {
   GUMBEL {
     @Override
     double log(double x) {
-      return -x - StrictMath.exp(-x);
+      return -x - PortableExp.exp(-x);
     }
 
     @Override
     double logSlope(double x) {
-      return StrictMath.exp(-x) - 1;
+      return PortableExp.exp(-x) - 1;
     }
   },
   EXPONENTIAL {
@@ -41,7 +41,7 @@ enum LogConcave {
   abstract double logSlope(double x);
 
   double density(double x) {
-    return StrictMath.exp(log(x));
+    return PortableExp.exp(log(x));
   }
 
   boolean hasLeftTail() {

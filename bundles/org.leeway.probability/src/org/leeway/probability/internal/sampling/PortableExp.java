@@ -5,6 +5,7 @@ package org.leeway.probability.internal.sampling;
  * may round differently on another processor, and {@code StrictMath.exp} is several times slower.
  */
 public final class PortableExp {
+  private static final double RANGE = 690;
   private static final int BITS = 8;
   private static final int PARTS = 1 << BITS;
   private static final double PARTS_PER_UNIT = PARTS / 0.69314718055994530942;
@@ -28,9 +29,20 @@ public final class PortableExp {
 
   /** e^x. */
   public static double exp(double x) {
-    if (!(Math.abs(x) < 690)) {
-      return StrictMath.exp(x);
+    return Math.abs(x) < RANGE ? inRange(x) : StrictMath.exp(x);
+  }
+
+  /** Replaces each of the first {@code count} values x by {@code offset + factor * e^x}. */
+  public static void exp(double[] values, int count, double offset, double factor) {
+    for (int i = 0; i < count; i++) {
+      values[i] = exp(values[i]);
     }
+    for (int i = 0; i < count; i++) {
+      values[i] = offset + factor * values[i];
+    }
+  }
+
+  private static double inRange(double x) {
     double rounded = x * PARTS_PER_UNIT + ROUNDER;
     long parts = Double.doubleToRawLongBits(rounded);
     double whole = rounded - ROUNDER;

@@ -2,7 +2,6 @@ package org.leeway.probability.internal.sampling;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.leeway.probability.RandomStream;
 
 /**
  * Samples the area under a density that a ziggurat's rectangles leave uncovered, by rejection from
@@ -62,13 +61,13 @@ final class Remainder {
     pieces.add(new Piece(from, to - from, floor, ceiling - floor, false));
   }
 
-  double next(RandomStream stream) {
+  double next(Lanes lanes) {
     while (true) {
-      Piece piece = choose(stream.nextOpenUniform());
-      double along = piece.tail ? unboundedExponential(stream) : stream.nextOpenUniform();
+      Piece piece = choose(lanes.nextOpenUniform());
+      double along = piece.tail ? unboundedExponential(lanes) : lanes.nextOpenUniform();
       double x = piece.start + along * piece.width;
       double height = piece.tail ? piece.height * StrictMath.exp(-along) : piece.height;
-      if (piece.floor + height * stream.nextOpenUniform() < shape.density(x)) {
+      if (piece.floor + height * lanes.nextOpenUniform() < shape.density(x)) {
         return x;
       }
     }
@@ -83,12 +82,12 @@ final class Remainder {
   }
 
   /** The law has no memory, so a very small uniform is drawn again and the tail has no end. */
-  private static double unboundedExponential(RandomStream stream) {
+  private static double unboundedExponential(Lanes lanes) {
     double passed = 0;
-    double uniform = stream.nextOpenUniform();
+    double uniform = lanes.nextOpenUniform();
     while (uniform < 0x1p-12) {
       passed += LOG_2_POWER_12;
-      uniform = stream.nextOpenUniform();
+      uniform = lanes.nextOpenUniform();
     }
     return passed - StrictMath.log(uniform);
   }
