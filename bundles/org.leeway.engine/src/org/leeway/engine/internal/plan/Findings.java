@@ -12,6 +12,7 @@ import org.leeway.model.workflow.Setting;
 import org.leeway.model.workflow.Step;
 import org.leeway.step.Place;
 import org.leeway.step.StepException;
+import org.leeway.step.Versions;
 
 /** Collects problems, each at the field of the model that is at fault. */
 public final class Findings {
@@ -47,7 +48,7 @@ public final class Findings {
           Problem.error(
               node.step(),
               ("The step broke down (" + thrown + origin + "). Report this to the makers of ")
-                  + Keys.providerOf(node.type().getClass())
+                  + Versions.of(node.type().getClass())
                   + "."));
     }
   }

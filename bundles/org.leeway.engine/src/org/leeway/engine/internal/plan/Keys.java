@@ -4,8 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import org.osgi.framework.FrameworkUtil;
+import org.leeway.step.Versions;
 
 /** The hash of all that each step's result depends on, for one set of parameter values. */
 public final class Keys {
@@ -14,13 +13,6 @@ public final class Keys {
   /** Takes nodes in running order, each with all that feed it. */
   public Keys(List<Node> nodes, Parameters parameters) {
     nodes.forEach(node -> keys.put(node, hash(node, parameters)));
-  }
-
-  /** The bundle that a class comes from, with its version and build. */
-  public static String providerOf(Class<?> type) {
-    return Optional.ofNullable(FrameworkUtil.getBundle(type))
-        .map(bundle -> bundle.getSymbolicName() + " " + bundle.getVersion())
-        .orElse(type.getName());
   }
 
   /** The key of one of the nodes. */
@@ -33,8 +25,8 @@ public final class Keys {
     // an old result.
     Digest digest =
         new Digest()
-            .add(providerOf(Keys.class))
-            .add(providerOf(node.type().getClass()))
+            .add(Versions.of(Keys.class))
+            .add(Versions.of(node.type().getClass()))
             .add(node.description().id() + " " + node.description().version())
             .add(node.type().externalVersions())
             .add(node.sources().hash())

@@ -1,6 +1,5 @@
 package org.leeway.engine.internal.run;
 
-import java.util.List;
 import org.leeway.step.Figure;
 import org.leeway.step.Status;
 import org.leeway.step.StepResult;
@@ -13,17 +12,6 @@ public final class ResultFormat {
   private ResultFormat() {}
 
   public static Data write(StepResult result) {
-    List<Data> figures =
-        result.figures().stream()
-            .map(
-                figure ->
-                    Data.builder()
-                        .put("key", figure.key())
-                        .put("label", figure.label())
-                        .put("unit", figure.unit())
-                        .put("probability", figure.probability())
-                        .build())
-            .toList();
     return Data.builder()
         .put("status", result.status().key())
         .put("message", result.message())
@@ -31,7 +19,7 @@ public final class ResultFormat {
         .putTexts("warnings", result.warnings())
         .putAll(result.data())
         .put("result_type", result.type())
-        .putObjects("figures", figures)
+        .putObjects("figures", result.figures().stream().map(Figure::toData).toList())
         .build();
   }
 
@@ -42,14 +30,7 @@ public final class ResultFormat {
             .headline(json.text("headline"))
             .data(json.without(StepResult.RESERVED_KEYS));
     json.texts("warnings").forEach(result::warning);
-    for (Data figure : json.objects("figures")) {
-      result.figures(
-          new Figure(
-              figure.text("key"),
-              figure.text("label"),
-              figure.text("unit"),
-              figure.flag("probability")));
-    }
+    json.objects("figures").forEach(figure -> result.figures(Figure.fromData(figure)));
     return result.build();
   }
 }

@@ -8,11 +8,11 @@ import java.util.concurrent.CompletableFuture;
 import org.leeway.engine.RunListener;
 import org.leeway.engine.RunOptions;
 import org.leeway.engine.StepRecord;
-import org.leeway.engine.internal.plan.Keys;
 import org.leeway.engine.internal.plan.Node;
 import org.leeway.engine.internal.plan.Parameters;
 import org.leeway.parallel.WorkerPool;
 import org.leeway.step.Input;
+import org.leeway.step.Versions;
 import org.leeway.step.data.Data;
 
 /** Starts each step as soon as those that feed it are done, and records how it was computed. */
@@ -74,7 +74,7 @@ public final class Scheduler {
         .put("step_id", node.id())
         .put("step_type", node.description().id())
         .put("step_version", node.description().version())
-        .put("provider", Keys.providerOf(node.type().getClass()))
+        .put("provider", Versions.of(node.type().getClass()))
         .put("external_versions", node.type().externalVersions())
         .put("key", evaluation.key(node))
         .put("settings", node.settingTexts())

@@ -1,0 +1,32 @@
+package org.leeway.ports;
+
+import org.leeway.probability.JointDistribution;
+import org.leeway.step.Input;
+import org.leeway.step.Output;
+import org.leeway.step.PortType;
+
+/** The port types of the reliability steps, and the two ports that every solver has. */
+public final class Ports {
+  /** Random variables with their dependence. */
+  public static final PortType<JointDistribution> VARIABLES =
+      PortType.of("org.leeway.variables", "variables", JointDistribution.class);
+
+  /** A limit state over random variables. */
+  public static final PortType<FailureEvent> PROBLEM =
+      PortType.of("org.leeway.problem", "reliability problem", FailureEvent.class);
+
+  /** A failure probability. */
+  public static final PortType<FailureProbability> ESTIMATE =
+      PortType.of("org.leeway.estimate", "failure probability", FailureProbability.class)
+          .storedAs(FailureProbability::toStored, FailureProbability::fromStored);
+
+  /** A solver's input. */
+  public static final Input<FailureEvent> PROBLEM_INPUT =
+      Input.of("problem", PROBLEM, "The limit state and its variables.");
+
+  /** A solver's output. */
+  public static final Output<FailureProbability> ESTIMATE_OUTPUT =
+      Output.of("estimate", ESTIMATE, "The failure probability, with its reference period.");
+
+  private Ports() {}
+}

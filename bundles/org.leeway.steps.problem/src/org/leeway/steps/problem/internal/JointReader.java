@@ -1,0 +1,86 @@
+package org.leeway.steps.problem.internal;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.leeway.formula.CompiledFormula;
+import org.leeway.formula.Formula;
+import org.leeway.formula.FormulaException;
+import org.leeway.formula.Scope;
+import org.leeway.model.Quantities;
+import org.leeway.model.uncertainty.Argument;
+import org.leeway.model.uncertainty.Correlation;
+import org.leeway.model.uncertainty.UncertaintyModel;
+import org.leeway.model.uncertainty.UncertaintyPackage;
+import org.leeway.model.uncertainty.Variable;
+import org.leeway.probability.DistributionSpec;
+import org.leeway.probability.Families;
+import org.leeway.probability.JointDistribution;
+import org.leeway.probability.ProbabilityException;
+import org.leeway.step.Place;
+import org.leeway.step.StepException;
+import org.leeway.step.StepSetup;
+import org.leeway.units.Unit;
+
+/** Builds the kernel's joint distribution from the model, and leads its faults back to a field. */
+final class JointReader {
+  private final UncertaintyModel model;
+  private final StepSetup setup;
+
+  JointReader(UncertaintyModel model, StepSetup setup) {
+    this.model = model;
+    this.setup = setup;
+  }
+
+  JointDistribution read(Families families) {
+    try {
+      JointDistribution.Builder joint = JointDistribution.builder(families);
+      Constants.of(setup)
+          .forEach((name, value) -> joint.constant(name, value.si(), value.unit().dimension()));
+      model.getVariables().forEach(variable -> add(variable, joint));
+      for (Correlation pair : model.getCorrelations()) {
+        joint.correlation(pair.getFirst().getName(), pair.getSecond().getName(), coefficient(pair));
+      }
+      return joint.build();
+    } catch (ProbabilityException fault) {
+      throw new StepException(fault.reason(), placeOf(fault));
+    }
+  }
+
+  double coefficient(Correlation pair) {
+    try {
+      Scope parameters = Constants.addTo(Scope.builder(), setup).build();
+      return CompiledFormula.compile(Formula.parse(pair.getCoefficient()), parameters)
+          .value(new double[0]);
+    } catch (FormulaException fault) {
+      throw new StepException(
+          fault.reason(), Place.of(pair, "coefficient").atColumn(fault.column()));
+    }
+  }
+
+  private static void add(Variable variable, JointDistribution.Builder joint) {
+    Map<String, String> arguments = new LinkedHashMap<>();
+    variable.getArguments().forEach(each -> arguments.put(each.getName(), each.getValue()));
+    DistributionSpec spec = new DistributionSpec(variable.getFamily(), arguments);
+    String symbol = Objects.toString(variable.getUnit(), "");
+    Unit unit = symbol.isBlank() ? Unit.ONE : Unit.parse(symbol);
+    Quantities.findSi(variable, UncertaintyPackage.Literals.VARIABLE__CHARACTERISTIC_FRACTILE)
+        .ifPresentOrElse(
+            fractile -> joint.variable(variable.getName(), spec, unit, fractile),
+            () -> joint.variable(variable.getName(), spec, unit));
+  }
+
+  private Place placeOf(ProbabilityException fault) {
+    for (Variable variable : model.getVariables()) {
+      if (variable.getName().equals(fault.variable().orElse(""))) {
+        for (Argument argument : variable.getArguments()) {
+          if (argument.getName().equals(fault.argument().orElse(""))) {
+            return Place.of(argument, "value").atColumn(fault.column().orElse(0));
+          }
+        }
+        return Place.of(variable, "");
+      }
+    }
+    return Place.of(model, "");
+  }
+}
