@@ -16,8 +16,16 @@
   <plugin id="org.leeway.engine" version="0.0.0"/>
 
   <!-- Steps -->
+  <plugin id="org.leeway.ports" version="0.0.0"/>
+  <plugin id="org.leeway.steps.problem" version="0.0.0"/>
+  <plugin id="org.leeway.steps.form" version="0.0.0"/>
+  <plugin id="org.leeway.steps.sampling" version="0.0.0"/>
+  <plugin id="org.leeway.steps.auto" version="0.0.0"/>
+  <plugin id="org.leeway.steps.assessment" version="0.0.0"/>
+  <plugin id="org.leeway.steps.sweep" version="0.0.0"/>
 
   <!-- Front ends -->
+  <plugin id="org.leeway.cli" version="0.0.0"/>
   <plugin id="org.leeway.edit" version="0.0.0"/>
   <plugin id="org.leeway.ui" version="0.0.0"/>
   <plugin id="org.leeway.presentation" version="0.0.0"/>
