@@ -105,6 +105,7 @@ class DecisionTest {
         Verdict.UNDECIDED, Verdict.of(Estimate.of(4e-4, new Interval(3e-4, 6e-4)), YEAR, iec));
     assertEquals(
         Verdict.NOT_MET, Verdict.of(Estimate.of(7e-4, new Interval(6e-4, 8e-4)), YEAR, iec));
-    assertEquals(Verdict.UNDECIDED, Verdict.of(Estimate.atMost(1e-6), YEAR, iec));
+    assertEquals(Verdict.MET, Verdict.of(Estimate.atMost(1e-6), YEAR, iec));
+    assertEquals(Verdict.UNDECIDED, Verdict.of(Estimate.atMost(1e-3), YEAR, iec));
   }
 }

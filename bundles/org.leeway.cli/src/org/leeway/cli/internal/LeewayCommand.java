@@ -53,13 +53,22 @@ final class LeewayCommand implements Callable<Integer> {
     LeewayCommand root = new LeewayCommand(terminal);
     // Known before parsing, so that a usage error is JSON too.
     boolean json = arguments.contains(JSON);
+    try {
+      return commands(root, json).execute(arguments.toArray(String[]::new));
+    } catch (RuntimeException | Error fault) {
+      // Equinox would write it to a log that nobody reads, and exit with 13.
+      return root.breakDown(fault, json);
+    }
+  }
+
+  private static CommandLine commands(LeewayCommand root, boolean json) {
+    Terminal terminal = root.terminal;
     return new CommandLine(root)
         .addSubcommand(openHelp())
         .addSubcommand(new RunCommand(root))
         .addSubcommand(new ValidateCommand(root))
         .addSubcommand(new SolveCommand(root))
         .addSubcommand(new StepsCommand(root))
-        .addSubcommand(new CommandLine.HelpCommand())
         .setOut(terminal.out())
         .setErr(terminal.err())
         .setExpandAtFiles(false)
@@ -70,8 +79,7 @@ final class LeewayCommand implements Callable<Integer> {
             (fault, command, parsed) ->
                 fault instanceof BadInput bad
                     ? root.refuse(bad, command, json)
-                    : root.breakDown(fault, json))
-        .execute(arguments.toArray(String[]::new));
+                    : root.breakDown(fault, json));
   }
 
   static int exitCode(Status status) {
@@ -125,7 +133,7 @@ final class LeewayCommand implements Callable<Integer> {
     return BAD_INPUT;
   }
 
-  private int breakDown(Exception fault, boolean asJson) {
+  private int breakDown(Throwable fault, boolean asJson) {
     String message = "Leeway broke down (" + fault + "). Please report this with your input.";
     terminal.err().println("error: " + message);
     if (asJson) {
