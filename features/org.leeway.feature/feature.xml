@@ -29,6 +29,11 @@
   <plugin id="org.leeway.edit" version="0.0.0"/>
   <plugin id="org.leeway.ui" version="0.0.0"/>
   <plugin id="org.leeway.presentation" version="0.0.0"/>
+  <plugin id="org.leeway.views.assessment" version="0.0.0"/>
+  <plugin id="org.leeway.views.form" version="0.0.0"/>
+  <plugin id="org.leeway.views.sampling" version="0.0.0"/>
+  <plugin id="org.leeway.views.sweep" version="0.0.0"/>
+  <plugin id="org.leeway.views.problem" version="0.0.0"/>
   <plugin id="org.leeway.report" version="0.0.0"/>
   <plugin id="org.leeway.ui.results" version="0.0.0"/>
 </feature>

@@ -1,0 +1,5 @@
+/** The view of parameter sweeps. */
+@NonNullByDefault
+package org.leeway.views.sweep.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
