@@ -23,6 +23,9 @@
     <module>org.leeway.model.tests</module>
     <module>org.leeway.step.tests</module>
     <module>org.leeway.engine.tests</module>
+    <module>org.leeway.cli.tests</module>
+    <module>org.leeway.steps.tests</module>
+    <module>org.leeway.product.tests</module>
   </modules>
 
   <build>

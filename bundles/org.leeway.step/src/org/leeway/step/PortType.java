@@ -3,6 +3,7 @@ package org.leeway.step;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
+import org.leeway.model.Wires;
 import org.leeway.step.data.Data;
 
 /**
@@ -12,7 +13,7 @@ import org.leeway.step.data.Data;
  */
 public final class PortType<T> {
   /** For inputs that take any output. */
-  public static final PortType<Object> ANY = of("org.leeway.any", "any result", Object.class);
+  public static final PortType<Object> ANY = of(Wires.ANY_TYPE, "any result", Object.class);
 
   private final String id;
   private final String label;

@@ -1,11 +1,15 @@
 package org.leeway.engine;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.leeway.model.Ids;
+import org.leeway.model.io.ModelFiles;
 import org.leeway.model.validation.Problem;
 import org.leeway.model.workflow.Parameter;
 import org.leeway.model.workflow.Step;
@@ -36,6 +40,12 @@ final class Bench {
 
   Bench() {
     study.setName("Test");
+    try {
+      // Never written: paths in settings need a study that has a place.
+      ModelFiles.create(ModelFiles.newResourceSet(), Path.of("study.leeway"), study);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   static StepResult number(double value) {

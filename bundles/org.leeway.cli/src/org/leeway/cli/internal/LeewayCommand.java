@@ -19,7 +19,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     name = "leeway",
     description = {
       "Structural reliability of offshore wind turbines.",
-      "With no command it opens the workbench. Try: leeway run examples/monopile-bending"
+      "With no command it opens the workbench."
     },
     synopsisSubcommandLabel = "[COMMAND]",
     exitCodeListHeading = "%nExit codes:%n",

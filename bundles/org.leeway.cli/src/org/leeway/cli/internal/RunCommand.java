@@ -13,6 +13,7 @@ import org.leeway.engine.RunResult;
 import org.leeway.engine.StepRecord;
 import org.leeway.engine.StudyFolders;
 import org.leeway.model.io.ModelFiles;
+import org.leeway.report.ReportWriter;
 import org.leeway.step.Status;
 import org.leeway.step.StepResult;
 import org.leeway.step.data.Data;
@@ -82,6 +83,7 @@ final class RunCommand implements Callable<Integer> {
     int exitCode = LeewayCommand.exitCode(run.status());
     try {
       run.write(folder);
+      Services.get(ReportWriter.class).write(plan, run, folder);
       if (!root.json) {
         root.terminal.out().println("\nReport: " + folder.resolve("report.html"));
       }

@@ -1,7 +1,6 @@
 package org.leeway.engine.internal.plan;
 
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -13,6 +12,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.leeway.formula.Formula;
 import org.leeway.formula.FormulaException;
+import org.leeway.model.io.ModelFiles;
 import org.leeway.step.SettingKind;
 import org.leeway.step.SettingSpec;
 import org.leeway.step.SettingValues;
@@ -105,15 +105,16 @@ final class SettingsReader {
   }
 
   private Path file(String text) {
-    try {
-      Path file = Sources.resolve(node.step(), text);
-      if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
-        throw new BadText("There is no readable file " + file + ". Paths start at the study.");
-      }
-      return file;
-    } catch (InvalidPathException fault) {
-      throw new BadText("This is not a path: " + fault.getReason() + ".");
+    Path file =
+        ModelFiles.resolve(node.step(), text)
+            .orElseThrow(
+                () ->
+                    new BadText(
+                        "Give the path of a local file, from the folder of the saved study."));
+    if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+      throw new BadText("There is no readable file " + file + ". Paths start at the study.");
     }
+    return file;
   }
 
   private static EObject element(EObject element, Class<?> type) {

@@ -1,6 +1,5 @@
 package org.leeway.engine.internal.plan;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,12 +39,6 @@ final class Sources {
       visit(elements.get(index));
     }
     hash = content.toString();
-  }
-
-  /** A path as the file that holds the element means it, whichever system wrote it. */
-  static Path resolve(EObject element, String path) {
-    Path folder = ModelFiles.pathOf(element).map(Path::getParent).orElse(Path.of(""));
-    return folder.resolve(path.replace('\\', '/')).normalize();
   }
 
   Set<String> names() {
@@ -111,13 +104,11 @@ final class Sources {
     if (path.isBlank()) {
       return;
     }
-    try {
-      Path file = resolve(holder, path.strip());
-      // Two model files in different folders may spell different files alike.
-      String label = files.getOrDefault(path, file).equals(file) ? path : file.toString();
-      files.put(label, file);
-    } catch (InvalidPathException reportedByValidation) {
-      return;
-    }
+    // Two model files in different folders may spell different files alike.
+    ModelFiles.resolve(holder, path)
+        .ifPresent(
+            file ->
+                files.put(
+                    files.getOrDefault(path, file).equals(file) ? path : file.toString(), file));
   }
 }
