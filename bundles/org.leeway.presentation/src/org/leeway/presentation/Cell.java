@@ -74,6 +74,10 @@ public final class Cell {
     return value;
   }
 
+  boolean isEmpty() {
+    return number ? Double.isNaN(value) : text.isEmpty();
+  }
+
   @Override
   public String toString() {
     return text;

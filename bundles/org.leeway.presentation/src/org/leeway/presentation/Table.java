@@ -2,6 +2,7 @@ package org.leeway.presentation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Rows of cells under headings. */
 public final class Table implements Section {
@@ -10,11 +11,11 @@ public final class Table implements Section {
   private final List<String> headings;
   private final List<List<Cell>> rows;
 
-  private Table(Builder builder) {
-    title = builder.title;
-    note = builder.note;
-    headings = builder.headings;
-    rows = List.copyOf(builder.rows);
+  private Table(String title, String note, List<String> headings, List<List<Cell>> rows) {
+    this.title = title;
+    this.note = note;
+    this.headings = headings;
+    this.rows = List.copyOf(rows);
   }
 
   /** Starts a table with these columns. */
@@ -55,6 +56,21 @@ public final class Table implements Section {
   /** Whether a column holds numbers, and so is aligned to the right. */
   public boolean isNumeric(int column) {
     return rows.stream().anyMatch(row -> row.get(column).isNumber());
+  }
+
+  /** The same table without the columns, other than the first, that have no text and no number. */
+  public Table withoutEmptyColumns() {
+    List<Integer> kept =
+        IntStream.range(0, headings.size())
+            .filter(
+                column -> column == 0 || rows.stream().anyMatch(row -> !row.get(column).isEmpty()))
+            .boxed()
+            .toList();
+    return new Table(
+        title,
+        note,
+        kept.stream().map(headings::get).toList(),
+        rows.stream().map(row -> kept.stream().map(row::get).toList()).toList());
   }
 
   /** Collects the rows of a table. */
@@ -100,7 +116,7 @@ public final class Table implements Section {
 
     /** The finished table. */
     public Table build() {
-      return new Table(this);
+      return new Table(title, note, headings, rows);
     }
   }
 }

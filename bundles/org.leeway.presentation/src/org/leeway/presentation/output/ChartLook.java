@@ -27,9 +27,9 @@ public final class ChartLook {
 
   /** The height at which a chart reads well. That of a bar chart grows with its bars. */
   public static int heightFor(Chart chart) {
-    int legend = chart.series().size() > 1 ? 24 : 0;
+    int legend = chart.series().size() > 1 ? 20 * ((chart.series().size() + 1) / 2) : 0;
     if (chart.x().scale() != Axis.Scale.CATEGORIES) {
-      return 280 + legend;
+      return 270 + legend;
     }
     int perName = Math.max(24, 14 * chart.series().size());
     return 60 + legend + perName * Math.max(chart.x().categories().size(), 2);

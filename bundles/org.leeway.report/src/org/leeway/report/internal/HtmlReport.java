@@ -46,7 +46,7 @@ public final class HtmlReport implements ReportWriter {
             new Chapter("Summary", () -> standing.summary(page)),
             new Chapter("Inputs", () -> Inputs.write(page, plan, run)),
             new Chapter("Methods", () -> Methods.write(page, steps)),
-            new Chapter("Results", () -> steps.forEach(step -> result(page, step))),
+            new Chapter("Results", () -> steps.forEach(step -> result(page, plan, step))),
             new Chapter("Warnings", () -> standing.warnings(page)),
             new Chapter("Provenance", () -> Provenance.write(page, plan, run, steps)));
     start(page.html, plan, run, chapters);
@@ -92,10 +92,12 @@ public final class HtmlReport implements ReportWriter {
     html.close("nav").line();
   }
 
-  private static void result(Page page, ShownStep step) {
+  private static void result(Page page, Plan plan, ShownStep step) {
     page.part(step.name(), step.anchor());
-    String description = step.type().isPresent() ? "Method: " + step.method() : "";
-    page.html.paragraph(description, "note");
+    page.html.paragraph(step.name().equals(step.method()) ? "" : step.method(), "note");
+    plan.study().getSteps().stream()
+        .filter(each -> step.record().id().equals(each.getId()))
+        .forEach(each -> page.html.paragraph(Texts.of(each.getDescription()), ""));
     step.sections().forEach(page::add);
     if (step.sections().isEmpty()) {
       page.html.paragraph(step.result().headline(), "");

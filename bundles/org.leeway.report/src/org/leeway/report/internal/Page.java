@@ -58,7 +58,7 @@ final class Page {
   void addIfFilled(Table.Builder rows) {
     Table table = rows.build();
     if (!table.rows().isEmpty()) {
-      add(table);
+      add(table.withoutEmptyColumns());
     }
   }
 

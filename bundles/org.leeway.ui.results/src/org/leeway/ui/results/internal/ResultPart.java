@@ -1,17 +1,12 @@
 package org.leeway.ui.results.internal;
 
-import java.util.List;
-import java.util.Optional;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.ViewPart;
-import org.leeway.model.workflow.Step;
-import org.leeway.model.workflow.Study;
 import org.leeway.presentation.ResultViews;
 import org.leeway.ui.editing.Icon;
 import org.leeway.ui.results.internal.compare.ComparisonPart;

@@ -72,7 +72,8 @@ final class ResultSheet {
     List<Step> all = session.root() instanceof Study study ? study.getSteps() : List.of();
     boolean overview = selected.size() != 1;
     return new Showing(
-        overview, (overview ? all : selected).stream().map(step -> Subject.of(session, step)).toList());
+        overview,
+        (overview ? all : selected).stream().map(step -> Subject.of(session, step)).toList());
   }
 
   private static Optional<Step> stepOf(EObject object) {
@@ -93,7 +94,9 @@ final class ResultSheet {
     subjects.forEach(each -> table.textRow(each.name(), each.state().label(), summary(each)));
     sheet
         .addTable(table.build())
-        .onOpen(row -> follower.session().ifPresent(session -> session.reveal(subjects.get(row).step())));
+        .onOpen(
+            row ->
+                follower.session().ifPresent(session -> session.reveal(subjects.get(row).step())));
   }
 
   private static String summary(Subject subject) {

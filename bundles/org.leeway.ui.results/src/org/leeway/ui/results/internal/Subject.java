@@ -45,7 +45,8 @@ record Subject(Step step, String name, StepState state, Optional<StepRecord> rec
                   Level.CAUTION,
                   "Stale: the study has changed since this result",
                   "It does not hold for the study as it is now. Run the study again."));
-      case INVALID -> Optional.of(Notice.of(Level.BAD, "This step cannot run", (error + stale).strip()));
+      case INVALID ->
+          Optional.of(Notice.of(Level.BAD, "This step cannot run", (error + stale).strip()));
       case RUNNING -> Optional.of(Notice.of(Level.NEUTRAL, "Running", stale.strip()));
       default ->
           record.isPresent()

@@ -27,7 +27,7 @@ public final class CorrectionView implements ResultView {
 
   @Override
   public int rank() {
-    return 20;
+    return 55;
   }
 
   @Override

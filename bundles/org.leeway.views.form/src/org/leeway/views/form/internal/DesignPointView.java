@@ -51,7 +51,7 @@ public final class DesignPointView implements ResultView {
                 "Importance (%)")
             .note(
                 "α is positive for a load and negative for a resistance. A load's partial factor is its design value"
-                    + " over its characteristic value, and a resistance's is the inverse. It needs a characteristic fractile.");
+                    + " over its characteristic value, and a resistance's is the inverse. Only a variable with a characteristic fractile has one.");
     for (Data variable : variables) {
       Unit unit = Unit.parse(variable.text("unit"));
       double importance = ImportanceView.percent(variable);
@@ -65,6 +65,6 @@ public final class DesignPointView implements ResultView {
           Cell.index(variable.number("u")),
           Cell.number(importance, NumberText.of(importance, 3)));
     }
-    return List.of(table.build());
+    return List.of(table.build().withoutEmptyColumns());
   }
 }

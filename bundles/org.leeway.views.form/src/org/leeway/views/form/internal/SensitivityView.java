@@ -69,7 +69,8 @@ public final class SensitivityView implements ResultView {
             .sorted(Comparator.comparingDouble(each -> -Math.abs(perPercent(each))))
             .limit(MOST_BARS)
             .toList();
-    return largest.isEmpty() ? List.of(table.build()) : List.of(chart(largest), table.build());
+    Table filled = table.build().withoutEmptyColumns();
+    return largest.isEmpty() ? List.of(filled) : List.of(chart(largest), filled);
   }
 
   private static Chart chart(List<Data> largest) {

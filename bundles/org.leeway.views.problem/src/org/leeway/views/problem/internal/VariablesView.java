@@ -65,7 +65,7 @@ public final class VariablesView implements ResultView {
           Cell.text(pair.text("second")),
           Cell.number(pair.number("coefficient")));
     }
-    return Stream.<Table>of(variables.build(), correlations.build())
+    return Stream.<Table>of(variables.build().withoutEmptyColumns(), correlations.build())
         .filter(table -> !table.rows().isEmpty())
         .map(Section.class::cast)
         .toList();

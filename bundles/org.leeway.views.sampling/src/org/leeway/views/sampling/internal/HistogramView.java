@@ -53,7 +53,7 @@ public final class HistogramView implements ResultView {
         Chart.of(
                 label(),
                 Axis.linear("Limit state g", unit.symbol()),
-                Axis.logarithmic("Samples in the bin", ""))
+                Axis.logarithmic("Samples in the bin", "").between(0.5, Double.NaN))
             .with(Series.histogram("Samples", edges, counts))
             .withMarkAtX("Failure at g ≤ 0", 0)
             .withNote("Of the first " + samples + " samples." + outliers));

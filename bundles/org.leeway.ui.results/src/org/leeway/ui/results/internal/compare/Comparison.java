@@ -48,7 +48,8 @@ final class Comparison {
       sections.add(Notice.of(Level.CAUTION, "The runs are of different studies", names));
     }
     Table parameters = comparison.parameters();
-    sections.add(parameters.rows().isEmpty() ? Paragraph.of("", "No parameter differs.") : parameters);
+    sections.add(
+        parameters.rows().isEmpty() ? Paragraph.of("", "No parameter differs.") : parameters);
     Stream.of(Differences.ofSettings(comparison.steps), comparison.figures())
         .filter(table -> !table.rows().isEmpty())
         .forEach(sections::add);
@@ -82,7 +83,9 @@ final class Comparison {
             Cell.text(name),
             parameter(valueA, valueB),
             parameter(valueB, valueA),
-            Cell.text(unitA.symbol() + (unitA.equals(unitB) ? "" : " in A, " + unitB.symbol() + " in B")));
+            Cell.text(
+                unitA.symbol()
+                    + (unitA.equals(unitB) ? "" : " in A, " + unitB.symbol() + " in B")));
       }
     }
     return table.build();
@@ -128,7 +131,13 @@ final class Comparison {
       Table.Builder table, StepPair step, String label, Function<StepResult, String> text) {
     Function<Optional<StepRecord>, Cell> cell =
         side -> side.map(StepRecord::result).map(text).map(Cell::text).orElse(ABSENT);
-    table.row(Cell.text(step.name()), Cell.text(label), cell.apply(step.a()), cell.apply(step.b()), Cell.EMPTY, Cell.EMPTY);
+    table.row(
+        Cell.text(step.name()),
+        Cell.text(label),
+        cell.apply(step.a()),
+        cell.apply(step.b()),
+        Cell.EMPTY,
+        Cell.EMPTY);
   }
 
   /** A figure's label names its reference period, so figures of two periods never share a row. */

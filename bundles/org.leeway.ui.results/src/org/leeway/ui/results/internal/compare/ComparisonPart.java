@@ -36,14 +36,20 @@ public final class ComparisonPart extends ViewPart {
     Composite body = Parts.box(parent, 1);
     Theme.of(body).paint(body, Tone.TEXT, Tone.BACKGROUND);
     Composite bar = Parts.box(body, 6);
-    GridLayoutFactory.fillDefaults().numColumns(6).extendedMargins(12, 12, 8, 0).spacing(8, 0).applyTo(bar);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(6)
+        .extendedMargins(12, 12, 8, 0)
+        .spacing(8, 0)
+        .applyTo(bar);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
     first = new RunChooser(bar, "A", 1, this::compare);
     second = new RunChooser(bar, "B", 0, this::compare);
     sheet = new Sheet(body);
     sheet.handleEditMenu(getViewSite().getActionBars());
     GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(sheet.control());
-    follower = new SessionFollower(getSite().getPage(), body, this::offerRuns, Change.RESULTS, Change.RELOADED);
+    follower =
+        new SessionFollower(
+            getSite().getPage(), body, this::offerRuns, Change.RESULTS, Change.RELOADED);
   }
 
   @Override

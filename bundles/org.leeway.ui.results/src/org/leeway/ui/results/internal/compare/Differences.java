@@ -55,7 +55,10 @@ final class Differences {
       }
       List<Data> rows = given.objects(name);
       for (int row = 0; row < rows.size(); row++) {
-        String cells = settings(rows.get(row)).values().stream().map(Cell::text).collect(Collectors.joining(": "));
+        String cells =
+            settings(rows.get(row)).values().stream()
+                .map(Cell::text)
+                .collect(Collectors.joining(": "));
         texts.put(name + ", row " + (row + 1), Cell.text(cells));
       }
     }

@@ -26,7 +26,8 @@ import org.leeway.ui.results.internal.sections.Parts;
 final class RunChooser {
   private record Choice(String label, RunResult run) {}
 
-  private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT);
+  private static final DateTimeFormatter TIME =
+      DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT);
 
   private final Combo combo;
   private final int fromLast;
@@ -65,7 +66,8 @@ final class RunChooser {
     }
     session = active;
     choices.clear();
-    active.ifPresent(each -> each.runs().forEach(run -> choices.add(new Choice(label(run), run.result()))));
+    active.ifPresent(
+        each -> each.runs().forEach(run -> choices.add(new Choice(label(run), run.result()))));
     int usual = choices.size() - 1 - fromLast;
     choices.addAll(files);
     picked.filter(choice -> !choices.contains(choice)).ifPresent(choices::add);
@@ -77,7 +79,10 @@ final class RunChooser {
     String when =
         run.number() == 0
             ? "The saved results"
-            : "Run " + run.number() + " at " + TIME.format(run.ended().atZone(ZoneId.systemDefault()));
+            : "Run "
+                + run.number()
+                + " at "
+                + TIME.format(run.ended().atZone(ZoneId.systemDefault()));
     return when + ": " + run.result().status().label();
   }
 
@@ -105,7 +110,10 @@ final class RunChooser {
       MessageDialog.openError(
           combo.getShell(),
           "Compare Runs",
-          "Choose a " + RunResult.FILE_NAME + " that a run has written.\n\n" + unreadable.getMessage());
+          "Choose a "
+              + RunResult.FILE_NAME
+              + " that a run has written.\n\n"
+              + unreadable.getMessage());
     }
   }
 }

@@ -22,7 +22,9 @@ record StepPair(Optional<StepRecord> a, Optional<StepRecord> b) {
               .or(
                   () ->
                       unpaired.stream()
-                          .filter(each -> each.name().equals(step.name()) && a.step(each.id()).isEmpty())
+                          .filter(
+                              each ->
+                                  each.name().equals(step.name()) && a.step(each.id()).isEmpty())
                           .findFirst());
       other.ifPresent(unpaired::remove);
       pairs.add(new StepPair(Optional.of(step), other));

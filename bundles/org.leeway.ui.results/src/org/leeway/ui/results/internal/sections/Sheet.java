@@ -3,7 +3,6 @@ package org.leeway.ui.results.internal.sections;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.layout.GridDataFactory;

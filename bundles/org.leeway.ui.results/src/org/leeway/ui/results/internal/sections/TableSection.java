@@ -81,7 +81,9 @@ public final class TableSection {
   /** Copies the selected rows, or all if none is, under their headings. */
   void copy() {
     Table.Builder chosen = Table.builder(table.title(), table.headings());
-    Arrays.stream(grid.getSelectionIndices()).sorted().forEach(row -> chosen.row(table.rows().get(row)));
+    Arrays.stream(grid.getSelectionIndices())
+        .sorted()
+        .forEach(row -> chosen.row(table.rows().get(row)));
     Exports.copy(grid, grid.getSelectionCount() == 0 ? table : chosen.build());
   }
 
@@ -115,7 +117,10 @@ public final class TableSection {
 
   private void fill(Event event) {
     ((TableItem) event.item)
-        .setText(table.rows().get(event.index).stream().map(TableSection::oneLine).toArray(String[]::new));
+        .setText(
+            table.rows().get(event.index).stream()
+                .map(TableSection::oneLine)
+                .toArray(String[]::new));
   }
 
   /** Shows in full a text that its cell may have cut. */
