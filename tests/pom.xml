@@ -26,6 +26,7 @@
     <module>org.leeway.cli.tests</module>
     <module>org.leeway.steps.tests</module>
     <module>org.leeway.product.tests</module>
+    <module>org.leeway.ui.tests</module>
   </modules>
 
   <build>

@@ -11,8 +11,17 @@ if "%~1"=="open" if not "%~2"=="--help" if not "%~2"=="-h" goto workbench
 exit /b %errorlevel%
 
 :workbench
-"%JAVA%" -Djava.awt.headless=true %LEEWAY_OPTS% -jar "%LAUNCHER%" -nosplash %*
+if not "%~3"=="" (
+  echo leeway: open takes one study. Put a path with spaces in quotes. 1>&2
+  exit /b 2
+)
+set "STUDY=%~f2"
+rem A backslash at the end would escape the closing quote.
+if defined STUDY if exist "%STUDY%\" set "STUDY=%STUDY%\."
+
+:start
+"%JAVA%" -Djava.awt.headless=true "-Dleeway.open=%STUDY%" %LEEWAY_OPTS% -jar "%LAUNCHER%" -nosplash -data @noDefault
 rem The workbench asks for a restart with 23 or 24.
-if %errorlevel%==23 goto workbench
-if %errorlevel%==24 goto workbench
-exit /b %errorlevel%
+if not %errorlevel%==23 if not %errorlevel%==24 exit /b %errorlevel%
+set "STUDY="
+goto start
