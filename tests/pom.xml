@@ -27,6 +27,8 @@
     <module>org.leeway.steps.tests</module>
     <module>org.leeway.product.tests</module>
     <module>org.leeway.ui.tests</module>
+    <module>org.leeway.edit.tests</module>
+    <module>org.leeway.diagram.tests</module>
   </modules>
 
   <build>

@@ -27,6 +27,7 @@
   <!-- Front ends -->
   <plugin id="org.leeway.cli" version="0.0.0"/>
   <plugin id="org.leeway.edit" version="0.0.0"/>
+  <plugin id="org.leeway.diagram" version="0.0.0"/>
   <plugin id="org.leeway.ui" version="0.0.0"/>
   <plugin id="org.leeway.presentation" version="0.0.0"/>
   <plugin id="org.leeway.views.assessment" version="0.0.0"/>

@@ -1,0 +1,5 @@
+/** The picture of a workflow, for reports. */
+@NonNullByDefault
+package org.leeway.diagram;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
