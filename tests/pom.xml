@@ -29,6 +29,9 @@
     <module>org.leeway.ui.tests</module>
     <module>org.leeway.edit.tests</module>
     <module>org.leeway.diagram.tests</module>
+    <module>org.leeway.presentation.tests</module>
+    <module>org.leeway.ui.results.tests</module>
+    <module>org.leeway.views.tests</module>
   </modules>
 
   <build>
