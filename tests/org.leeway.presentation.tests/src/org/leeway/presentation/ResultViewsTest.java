@@ -33,15 +33,18 @@ class ResultViewsTest {
 
   @Test
   void viewsAreChosenByTypeAndOrderedByRank() {
-    ResultViews views = ResultViews.of(showing("late", 9, "a"), showing("other", 1, "b"), showing("early", 2, "a"));
+    ResultViews views =
+        ResultViews.of(showing("late", 9, "a"), showing("other", 1, "b"), showing("early", 2, "a"));
     assertEquals(List.of("early", "late"), titles(views.sections(StepResult.builder("a").build())));
   }
 
   @ParameterizedTest
   @EnumSource(value = Status.class, mode = EnumSource.Mode.EXCLUDE, names = "OK")
   void aStatusOtherThanOkComesFirstAndThenTheWarnings(Status status) {
-    StepResult result = StepResult.builder("a").status(status, "The reason.").warning("Mind.").build();
-    List<Section> sections = ResultViews.of(showing("view", Integer.MIN_VALUE, "a")).sections(result);
+    StepResult result =
+        StepResult.builder("a").status(status, "The reason.").warning("Mind.").build();
+    List<Section> sections =
+        ResultViews.of(showing("view", Integer.MIN_VALUE, "a")).sections(result);
     assertEquals("The reason.", ((Notice) sections.get(0)).text());
     assertNotEquals(Level.GOOD, ((Notice) sections.get(0)).level());
     assertEquals("Mind.", ((Notice) sections.get(1)).text());
@@ -50,11 +53,20 @@ class ResultViewsTest {
 
   @Test
   void aViewThatThrowsOrGivesNullSpoilsOnlyItsOwnPlace() {
-    View missingClass = new View("one", 1, Set.of("a"), () -> { throw new NoClassDefFoundError("x"); });
+    View missingClass =
+        new View(
+            "one",
+            1,
+            Set.of("a"),
+            () -> {
+              throw new NoClassDefFoundError("x");
+            });
     View nothing = new View("three", 3, Set.of("a"), () -> null);
     assertEquals(
         List.of("\"one\" cannot be shown", "two", "\"three\" cannot be shown"),
-        titles(ResultViews.of(missingClass, showing("two", 2, "a"), nothing).sections(StepResult.builder("a").build())));
+        titles(
+            ResultViews.of(missingClass, showing("two", 2, "a"), nothing)
+                .sections(StepResult.builder("a").build())));
   }
 
   @Test
@@ -65,9 +77,15 @@ class ResultViewsTest {
             {"damage": 0.25, "seed": 9007199254740993, "life": null, "fit": {"law": "weibull"},
              "range": [1, 2.5], "cycles": [10, null], "spots": [{"name": "weld"}, {"scf": 1.2}]}
             """);
-    StepResult result = StepResult.builder("unknown").data(data).figures(new Figure("damage", "Damage", "1/year", false)).build();
+    StepResult result =
+        StepResult.builder("unknown")
+            .data(data)
+            .figures(new Figure("damage", "Damage", "1/year", false))
+            .build();
     List<Section> sections = ResultViews.of().sections(result);
-    assertEquals(List.of(new KeyFigures.Item("Damage", "0.25 1/year")), ((KeyFigures) sections.get(0)).items());
+    assertEquals(
+        List.of(new KeyFigures.Item("Damage", "0.25 1/year")),
+        ((KeyFigures) sections.get(0)).items());
     assertEquals(
         List.of(
             "[[damage, 0.25], [seed, 9007199254740993], [life, n/a], [fit.law, weibull]]",

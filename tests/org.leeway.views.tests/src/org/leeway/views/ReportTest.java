@@ -56,8 +56,13 @@ class ReportTest {
         List.of("summary", "workflow", "inputs", "methods", "results", "warnings", "provenance"),
         all("<h2 id=\"(\\w+)\"", html));
     assertHas(summary(html), "Verdict: Target met", "Pf = 0.02275, beta = 2.000");
-    assertHas(html, "class=\"diagram\"><svg", "aria-label=\"Importance factors\"", "normal(mean = load, sd = scatter)",
-        "The first-order reliability method", "<td>Tolerance</td><td>1e-5</td>");
+    assertHas(
+        html,
+        "class=\"diagram\"><svg",
+        "aria-label=\"Importance factors\"",
+        "normal(mean = load, sd = scatter)",
+        "The first-order reliability method",
+        "<td>Tolerance</td><td>1e-5</td>");
   }
 
   @Test
@@ -74,7 +79,8 @@ class ReportTest {
   @Test
   void usersTextStaysTextInThePageAndInItsCsvFiles() throws IOException {
     String html = report(TieRod.with());
-    assertHas(html, "&lt;script&gt;alert(&#39;note&#39;)", "=Storm &lt;b&gt; &amp; &quot;gust&quot;");
+    assertHas(
+        html, "&lt;script&gt;alert(&#39;note&#39;)", "=Storm &lt;b&gt; &amp; &quot;gust&quot;");
     assertFalse(html.contains("Storm <b>"));
     List<String> files =
         all("base64,([^\"]*)", html).stream()
@@ -87,27 +93,44 @@ class ReportTest {
 
   @Test
   void theSummaryOwnsUpToOverridesAndMissingAnswers() throws IOException {
-    String html = report(TieRod.with("Margin.formula", "1 + (R / S)^2", "Monte Carlo.samples", "1000"));
-    assertHas(summary(html), "without an answer that stands", "not converged", "skipped", "Monte Carlo.samples = 1000");
+    String html =
+        report(TieRod.with("Margin.formula", "1 + (R / S)^2", "Monte Carlo.samples", "1000"));
+    assertHas(
+        summary(html),
+        "without an answer that stands",
+        "not converged",
+        "skipped",
+        "Monte Carlo.samples = 1000");
     assertFalse(html.contains("Target met"));
   }
 
   @Test
   void stepsLeftOutOfARunAreListed() throws IOException {
     Plan part = TieRod.with().plan().upTo("form");
-    assertHas(summary(report(new TieRod(part, part.run(RunOptions.defaults())))),
-        "3 steps in this run, 7 left out", "<td>Verdict</td><td></td><td>not run</td>");
+    assertHas(
+        summary(report(new TieRod(part, part.run(RunOptions.defaults())))),
+        "3 steps in this run, 7 left out",
+        "<td>Verdict</td><td></td><td>not run</td>");
   }
 
   @Test
   void linkedTurbinesAndSitesAreListedWithTheHashesOfTheirFiles() throws Exception {
     Study study = TieRod.study();
-    Path library = Checkout.file("tests/org.leeway.model.tests/src/org/leeway/model/samples/library");
+    Path library =
+        Checkout.file("tests/org.leeway.model.tests/src/org/leeway/model/samples/library");
     for (String name : List.of("oc3-spar.leeway", "north-sea.leeway")) {
-      study.getLinkedModels().add(ModelFiles.load(study.eResource().getResourceSet(), library.resolve(name)));
+      study
+          .getLinkedModels()
+          .add(ModelFiles.load(study.eResource().getResourceSet(), library.resolve(name)));
     }
     byte[] spar = Files.readAllBytes(library.resolve("oc3-spar.leeway"));
-    assertHas(report(TieRod.of(study)), "Turbine: ", "Site: ", "<td>Draft</td><td>120 m</td>", "Tower › Cans", "Water depth",
+    assertHas(
+        report(TieRod.of(study)),
+        "Turbine: ",
+        "Site: ",
+        "<td>Draft</td><td>120 m</td>",
+        "Tower › Cans",
+        "Water depth",
         HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(spar)));
   }
 
@@ -130,9 +153,14 @@ class ReportTest {
             throw new IllegalStateException("out of order");
           }
         };
-    ServiceRegistration<ResultView> installed = TieRod.context().registerService(ResultView.class, broken, null);
+    ServiceRegistration<ResultView> installed =
+        TieRod.context().registerService(ResultView.class, broken, null);
     try {
-      assertHas(report(TieRod.with()), "&quot;Broken&quot; cannot be shown", "out of order", "Design point");
+      assertHas(
+          report(TieRod.with()),
+          "&quot;Broken&quot; cannot be shown",
+          "out of order",
+          "Design point");
     } finally {
       installed.unregister();
     }

@@ -47,7 +47,11 @@ record TieRod(Plan plan, RunResult run) {
   List<Section> sections(String step) {
     return service(ResultViews.class)
         .sections(
-            run.steps().stream().filter(each -> each.name().equals(step)).findFirst().orElseThrow().result());
+            run.steps().stream()
+                .filter(each -> each.name().equals(step))
+                .findFirst()
+                .orElseThrow()
+                .result());
   }
 
   /** The first section of a kind whose title starts so. */

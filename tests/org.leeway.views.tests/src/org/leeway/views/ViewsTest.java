@@ -47,9 +47,13 @@ class ViewsTest {
     for (StepRecord step : rod.run().steps()) {
       String type = step.result().type();
       assertTrue(
-          TieRod.service(ResultViews.class).all().stream().anyMatch(view -> view.resultTypes().contains(type)),
+          TieRod.service(ResultViews.class).all().stream()
+              .anyMatch(view -> view.resultTypes().contains(type)),
           type);
-      assertFalse(rod.sections(step.name()).stream().anyMatch(each -> each.title().contains("cannot be shown")), type);
+      assertFalse(
+          rod.sections(step.name()).stream()
+              .anyMatch(each -> each.title().contains("cannot be shown")),
+          type);
     }
   }
 
@@ -68,7 +72,8 @@ class ViewsTest {
     assertEquals("MPa", table.rows().get(0).get(table.headings().indexOf("Unit")).text());
     assertArrayEquals(new double[] {264, 264}, column(table, "Design value"), 1e-4);
     assertArrayEquals(new double[] {strength, load}, column(table, "Characteristic"), 1e-6);
-    assertArrayEquals(new double[] {strength / 264, 264 / load}, column(table, "Partial factor"), 1e-6);
+    assertArrayEquals(
+        new double[] {strength / 264, 264 / load}, column(table, "Partial factor"), 1e-6);
     assertArrayEquals(new double[] {-0.6, 0.8}, column(table, "α"), 1e-6);
   }
 
@@ -76,8 +81,10 @@ class ViewsTest {
   void sensitivitiesArePerShownUnit() throws IOException {
     Table table = TieRod.with().section("FORM", Table.class, "Sensitivities");
     // beta = (300 - 200) / 50, so d/d(mean) = 1/50 and d/d(sd) = -beta sd / 50^2.
-    assertArrayEquals(new double[] {0.02, -0.024, -0.02, -0.032}, column(table, "dβ per unit"), 1e-6);
-    assertArrayEquals(new double[] {0.06, -0.0072, -0.04, -0.0128}, column(table, "Change in β for +1 %"), 1e-6);
+    assertArrayEquals(
+        new double[] {0.02, -0.024, -0.02, -0.032}, column(table, "dβ per unit"), 1e-6);
+    assertArrayEquals(
+        new double[] {0.06, -0.0072, -0.04, -0.0128}, column(table, "Change in β for +1 %"), 1e-6);
   }
 
   @Test
@@ -100,17 +107,25 @@ class ViewsTest {
     assertEquals("0.03634", figures(met, "Verdict").get("Failure probability Pf"));
     assertEquals("1.645", figures(met, "Verdict").get("Target β"));
     assertEquals("1 year", figures(met, "Verdict").get("Reference period"));
-    assertEquals(Level.BAD, TieRod.with("Verdict.pf", "0.01").section("Verdict", Notice.class, "Target not met").level());
+    assertEquals(
+        Level.BAD,
+        TieRod.with("Verdict.pf", "0.01")
+            .section("Verdict", Notice.class, "Target not met")
+            .level());
   }
 
   @Test
   void samplingShowsItsIntervalAndAHistogramInTheUnitOfG() throws IOException {
     TieRod rod = TieRod.with();
-    assertTrue(figures(rod, "Monte Carlo").get("95 % interval of Pf").matches("0\\.0\\d+ to 0\\.0\\d+"));
+    assertTrue(
+        figures(rod, "Monte Carlo").get("95 % interval of Pf").matches("0\\.0\\d+ to 0\\.0\\d+"));
     assertTrue(rod.section("Monte Carlo", Chart.class, "Convergence").series().get(0).hasBand());
     Chart histogram = rod.section("Monte Carlo", Chart.class, "Histogram");
     Series bins = histogram.series().get(0);
-    double sum = IntStream.range(0, bins.size()).mapToDouble(i -> bins.y(i) * (bins.x(i) + bins.endX(i)) / 2).sum();
+    double sum =
+        IntStream.range(0, bins.size())
+            .mapToDouble(i -> bins.y(i) * (bins.x(i) + bins.endX(i)) / 2)
+            .sum();
     assertEquals("Limit state g (MPa)", histogram.x().title());
     assertEquals(100, sum / Arrays.stream(values(bins)).sum(), 3);
   }
@@ -136,8 +151,11 @@ class ViewsTest {
     Chart beta = rod.section("Sweep", Chart.class, "Reliability index");
     assertEquals("scatter (MPa)", beta.x().title());
     assertEquals(-5, beta.series().get(0).x(0));
-    assertArrayEquals(new double[] {Double.NaN, 100.0 / 34, 2, 100.0 / 78}, values(beta.series().get(0)), 1e-5);
-    assertEquals(Axis.Scale.LOGARITHMIC, rod.section("Sweep", Chart.class, "Failure probability").y().scale());
+    assertArrayEquals(
+        new double[] {Double.NaN, 100.0 / 34, 2, 100.0 / 78}, values(beta.series().get(0)), 1e-5);
+    assertEquals(
+        Axis.Scale.LOGARITHMIC,
+        rod.section("Sweep", Chart.class, "Failure probability").y().scale());
     assertEquals(1, rod.section("Sweep", Table.class, "Points with no answer").rows().size());
     assertTrue(rod.sections("Sweep").get(0).title().startsWith("Incomplete"));
   }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.leeway.diagram.WorkflowPicture;
 import org.leeway.engine.OutputFiles;
 import org.leeway.engine.Plan;
 import org.leeway.engine.RunResult;
@@ -44,6 +45,7 @@ public final class HtmlReport implements ReportWriter {
     List<Chapter> chapters =
         List.of(
             new Chapter("Summary", () -> standing.summary(page)),
+            new Chapter("Workflow", () -> diagram(page, plan, run)),
             new Chapter("Inputs", () -> Inputs.write(page, plan, run)),
             new Chapter("Methods", () -> Methods.write(page, steps)),
             new Chapter("Results", () -> steps.forEach(step -> result(page, plan, step))),
@@ -90,6 +92,11 @@ public final class HtmlReport implements ReportWriter {
     html.open("nav");
     chapters.forEach(each -> html.element("a", each.name(), "href", "#" + Ids.slug(each.name())));
     html.close("nav").line();
+  }
+
+  private void diagram(Page page, Plan plan, RunResult run) {
+    String svg = WorkflowPicture.svg(plan.study(), catalog, Optional.of(run));
+    page.html.open("figure", "class", "diagram").markup(svg).close("figure").line();
   }
 
   private static void result(Page page, Plan plan, ShownStep step) {

@@ -25,7 +25,8 @@ class ChartTest {
   private static final double[] X = {0, 1, 2, 3, 4};
 
   private static Chart curve(double... y) {
-    return Chart.of("Curve", Axis.linear("Thickness", "mm"), Axis.logarithmic("Pf", "")).with(Series.line("Pf", X, y));
+    return Chart.of("Curve", Axis.linear("Thickness", "mm"), Axis.logarithmic("Pf", ""))
+        .with(Series.line("Pf", X, y));
   }
 
   /** The columns of pixels in which the first series is drawn. */
@@ -41,7 +42,11 @@ class ChartTest {
 
   private static int widestGap(Chart chart) throws ChartException {
     int[] columns = inked(ChartImage.of(chart, LOOK, 2));
-    return IntStream.range(1, columns.length).map(i -> columns[i] - columns[i - 1]).max().orElseThrow() / 2;
+    return IntStream.range(1, columns.length)
+            .map(i -> columns[i] - columns[i - 1])
+            .max()
+            .orElseThrow()
+        / 2;
   }
 
   @Test
@@ -64,7 +69,11 @@ class ChartTest {
     for (int scale : List.of(1, 2)) {
       ChartImage image = ChartImage.of(curve(none, none, none, 6.304e-4, none), LOOK, scale);
       int[] pixels = image.pixels();
-      int at = IntStream.range(0, pixels.length).filter(i -> (pixels[i] & 0xFFFFFF) == FIRST_COLOUR).findFirst().orElseThrow();
+      int at =
+          IntStream.range(0, pixels.length)
+              .filter(i -> (pixels[i] & 0xFFFFFF) == FIRST_COLOUR)
+              .findFirst()
+              .orElseThrow();
       double x = at % image.width() / (double) scale;
       double y = at / image.width() / (double) scale;
       assertEquals("Thickness (mm): 3\nPf: 6.304e-4", image.tooltipAt(x, y).orElseThrow());
@@ -97,7 +106,8 @@ class ChartTest {
             curve(1, 1, 1, 1, 1),
             curve(Double.MIN_VALUE, 1e-310, 1e300, Double.POSITIVE_INFINITY, -1),
             Chart.of("", Axis.whole(""), Axis.linear("", "")),
-            Chart.of("", Axis.categories("", List.of("a", "a")), Axis.linear("", "")).with(Series.bars("", new double[] {0, none})));
+            Chart.of("", Axis.categories("", List.of("a", "a")), Axis.linear("", ""))
+                .with(Series.bars("", new double[] {0, none})));
     for (Chart chart : charts) {
       assertFalse(ChartSvg.of(chart, LOOK, "").contains("NaN"));
       byte[] png = ChartImage.of(chart, ChartLook.of(0, 0), 2).png();
@@ -116,15 +126,21 @@ class ChartTest {
   void svgIsWellFormedInAnyLocaleAndKeepsTextAsText() throws Exception {
     String name = "</svg><script>&\"β\u0001";
     Chart chart =
-        Chart.of(name, Axis.categories(name, List.of(name)), Axis.linear("Share", "%")).with(Series.bars(name, new double[] {0.5}));
+        Chart.of(name, Axis.categories(name, List.of(name)), Axis.linear("Share", "%"))
+            .with(Series.bars(name, new double[] {0.5}));
     Locale usual = Locale.getDefault();
     Locale.setDefault(Locale.GERMANY);
     try {
       byte[] svg = ChartSvg.of(chart, LOOK.titled(), "a-").getBytes(StandardCharsets.UTF_8);
-      Document parsed = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(new ByteArrayInputStream(svg));
+      Document parsed =
+          DocumentBuilderFactory.newDefaultInstance()
+              .newDocumentBuilder()
+              .parse(new ByteArrayInputStream(svg));
       String text = parsed.getDocumentElement().getTextContent();
       assertEquals(0, parsed.getElementsByTagName("script").getLength());
-      assertTrue(text.contains("</svg><script>&\"β") && text.contains("Share (%)") && text.contains("0.5"), text);
+      assertTrue(
+          text.contains("</svg><script>&\"β") && text.contains("Share (%)") && text.contains("0.5"),
+          text);
       assertFalse(text.contains("0,5"));
     } finally {
       Locale.setDefault(usual);

@@ -25,16 +25,26 @@ class TableTextTest {
   void numbersStayNumbersWithAllTheirDigits() {
     Table table =
         Table.builder("", "a", "b", "c", "d", "e")
-            .row(Cell.index(-0.123456789), Cell.text("-5"), Cell.number(Double.NaN), Cell.probability(1.23456789e-25), Cell.count(Long.MAX_VALUE))
+            .row(
+                Cell.index(-0.123456789),
+                Cell.text("-5"),
+                Cell.number(Double.NaN),
+                Cell.probability(1.23456789e-25),
+                Cell.count(Long.MAX_VALUE))
             .build();
-    assertEquals("a,b,c,d,e\r\n-0.123456789,-5,,1.23456789E-25,9223372036854775807\r\n", TableText.csv(table));
+    assertEquals(
+        "a,b,c,d,e\r\n-0.123456789,-5,,1.23456789E-25,9223372036854775807\r\n",
+        TableText.csv(table));
   }
 
   @Test
   void quotesSeparatorsAndLineBreaksStayInTheirCell() {
-    Table table = Table.builder("", "β", "b").textRow("say \"x\", then", "one\n=two\tthree").build();
-    assertEquals("\uFEFFβ,b\r\n\"say \"\"x\"\", then\",\"one\n=two\tthree\"\r\n", TableText.csv(table));
-    assertEquals("β\tb\r\n\"say \"\"x\"\", then\"\t\"one\n=two\tthree\"\r\n", TableText.tabSeparated(table));
+    Table table =
+        Table.builder("", "β", "b").textRow("say \"x\", then", "one\n=two\tthree").build();
+    assertEquals(
+        "\uFEFFβ,b\r\n\"say \"\"x\"\", then\",\"one\n=two\tthree\"\r\n", TableText.csv(table));
+    assertEquals(
+        "β\tb\r\n\"say \"\"x\"\", then\"\t\"one\n=two\tthree\"\r\n", TableText.tabSeparated(table));
   }
 
   @Test

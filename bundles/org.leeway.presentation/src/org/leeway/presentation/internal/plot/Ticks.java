@@ -13,7 +13,7 @@ final class Ticks {
 
   private Ticks() {}
 
-  /** Multiples of 1, 2 or 5 times a power of ten, with at most {@code most} gaps between them. */
+  /** Multiples of 1, 2 or 5 times a power of ten, two or more, in about {@code most} steps. */
   static List<Tick> linear(double lower, double upper, int most, boolean whole) {
     double rough = Math.max((upper - lower) / most, whole ? 1 : Double.MIN_NORMAL);
     int exponent = (int) Math.floor(Math.log10(rough));
@@ -29,17 +29,17 @@ final class Ticks {
       BigDecimal value = step.multiply(BigDecimal.valueOf(n));
       ticks.add(new Tick(value.doubleValue(), plain ? value.toPlainString() : scientific(value)));
     }
-    return ticks;
+    return ticks.size() >= 2 || whole && rough == 1 ? ticks : linear(lower, upper, most + 1, whole);
   }
 
   /** Decades; within two or three of them 2 and 5 too, and within less than one, round values. */
   static List<Tick> logarithmic(double lower, double upper, int most) {
     double decades = Math.log10(upper) - Math.log10(lower);
-    if (decades < 0.69) {
+    if (decades < 0.7) {
       return linear(lower, upper, Math.min(most, 5), false);
     }
     int stride = (int) Math.ceil(decades / most);
-    boolean between = decades < 1.99 && most >= 3 * decades;
+    boolean between = decades < 2 - SLACK && most >= 3 * decades;
     List<Tick> ticks = new ArrayList<>();
     for (int exponent = (int) Math.floor(Math.log10(lower));
         exponent <= Math.log10(upper) + SLACK;
@@ -56,7 +56,9 @@ final class Ticks {
         }
       }
     }
-    return ticks;
+    // One label alone would not tell the scale.
+    boolean enough = ticks.stream().filter(tick -> !tick.label().isEmpty()).count() >= 2;
+    return enough || between ? ticks : logarithmic(lower, upper, most + 1);
   }
 
   /** Ten to a power, correctly rounded. */

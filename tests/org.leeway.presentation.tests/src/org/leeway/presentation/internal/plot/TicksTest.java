@@ -46,9 +46,13 @@ class TicksTest {
       double lower = Math.pow(10, random.nextDouble(-30, 10));
       double upper = lower * Math.pow(10, Math.pow(10, random.nextDouble(-7, 1.5)));
       int most = random.nextInt(3, 15);
-      for (List<Tick> ticks : List.of(Ticks.logarithmic(lower, upper, most), Ticks.linear(lower, upper, most, false))) {
-        assertTrue(labelled(ticks).size() >= 2 && labelled(ticks).size() <= most + 3, lower + " to " + upper + " in " + most + ": " + labels(ticks));
-        labelled(ticks).forEach(tick -> assertEquals(tick.value(), Double.parseDouble(tick.label())));
+      for (List<Tick> ticks :
+          List.of(Ticks.logarithmic(lower, upper, most), Ticks.linear(lower, upper, most, false))) {
+        assertTrue(
+            labelled(ticks).size() >= 2 && labelled(ticks).size() <= most + 3,
+            lower + " to " + upper + " in " + most + ": " + labels(ticks));
+        labelled(ticks)
+            .forEach(tick -> assertEquals(tick.value(), Double.parseDouble(tick.label())));
       }
     }
   }

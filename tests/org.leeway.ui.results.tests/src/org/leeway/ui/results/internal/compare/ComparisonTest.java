@@ -55,9 +55,11 @@ class ComparisonTest {
   @Test
   void onlyParametersThatDifferAreListedInOneUnit() throws IOException {
     assertEquals("none", rows(after("\"mm\"", "\"m\""), "Parameters"));
-    assertEquals("[[t, 27, 30, mm]]", rows(after("0.027", "0.03", "\"mm\"", "\"m\""), "Parameters"));
+    assertEquals(
+        "[[t, 27, 30, mm]]", rows(after("0.027", "0.03", "\"mm\"", "\"m\""), "Parameters"));
     assertEquals("[[c, 0.5, 0.50000001, ]]", rows(after("0.5,", "0.50000001,"), "Parameters"));
-    assertEquals("[[c, 0.5, absent, ], [d, absent, 0.5, ]]", rows(after("\"c\"", "\"d\""), "Parameters"));
+    assertEquals(
+        "[[c, 0.5, absent, ], [d, absent, 0.5, ]]", rows(after("\"c\"", "\"d\""), "Parameters"));
   }
 
   @Test
@@ -86,7 +88,9 @@ class ComparisonTest {
   @Test
   void changedSettingsAndVariablesAreFound() throws IOException {
     List<Section> sections = after("1e-5", "1e-7", "a*b", "a/b", "355", "420");
-    assertEquals("[[FORM, tolerance, 1e-5, 1e-7], [FORM, terms, row 1, M: a*b, M: a/b]]", rows(sections, "Settings"));
+    assertEquals(
+        "[[FORM, tolerance, 1e-5, 1e-7], [FORM, terms, row 1, M: a*b, M: a/b]]",
+        rows(sections, "Settings"));
     assertEquals("[[Inputs, Data, mean, Value, 355, 420]]", rows(sections, "Other"));
   }
 
