@@ -29,6 +29,8 @@
   <plugin id="org.leeway.edit" version="0.0.0"/>
   <plugin id="org.leeway.diagram" version="0.0.0"/>
   <plugin id="org.leeway.ui" version="0.0.0"/>
+  <plugin id="org.leeway.ui.forms" version="0.0.0"/>
+  <plugin id="org.leeway.ui.models" version="0.0.0"/>
   <plugin id="org.leeway.presentation" version="0.0.0"/>
   <plugin id="org.leeway.views.assessment" version="0.0.0"/>
   <plugin id="org.leeway.views.form" version="0.0.0"/>

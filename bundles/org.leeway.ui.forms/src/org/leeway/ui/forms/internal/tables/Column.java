@@ -1,0 +1,26 @@
+package org.leeway.ui.forms.internal.tables;
+
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EObject;
+import org.leeway.ui.forms.internal.fields.Field;
+import org.leeway.units.Unit;
+
+/**
+ * A column of a table.
+ *
+ * @param unit the unit that the header shows and a bare number gets; may be empty
+ * @param width the least width in characters
+ * @param field gives the cell of a row, also of one that is not in the table yet
+ */
+public record Column(String title, String unit, int width, Function<EObject, Field> field) {
+  /** A column with the label and unit of its cells, as a sample row shows them. */
+  public static Column of(EObject sample, int width, Function<EObject, Field> field) {
+    Field cell = field.apply(sample);
+    return new Column(cell.label(), cell.unit().map(Unit::symbol).orElse(""), width, field);
+  }
+
+  /** The title with the unit. */
+  public String header() {
+    return unit.isEmpty() ? title : title + " [" + unit + "]";
+  }
+}
