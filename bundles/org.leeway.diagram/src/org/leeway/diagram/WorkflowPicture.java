@@ -1,12 +1,12 @@
 package org.leeway.diagram;
 
 import java.util.Optional;
-import org.leeway.diagram.layout.Layout;
-import org.leeway.diagram.layout.LayoutFile;
-import org.leeway.diagram.scene.Arranger;
-import org.leeway.diagram.scene.Badge;
-import org.leeway.diagram.scene.Diagram;
-import org.leeway.diagram.scene.SvgSurface;
+import org.leeway.diagram.internal.layout.Layout;
+import org.leeway.diagram.internal.layout.LayoutFile;
+import org.leeway.diagram.internal.scene.Arranger;
+import org.leeway.diagram.internal.scene.Badge;
+import org.leeway.diagram.internal.scene.Diagram;
+import org.leeway.diagram.internal.scene.SvgSurface;
 import org.leeway.engine.RunResult;
 import org.leeway.engine.StepCatalog;
 import org.leeway.model.io.ModelFiles;

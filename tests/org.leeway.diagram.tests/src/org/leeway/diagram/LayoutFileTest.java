@@ -9,9 +9,9 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.leeway.diagram.layout.Layout;
-import org.leeway.diagram.layout.LayoutFile;
-import org.leeway.diagram.layout.Place;
+import org.leeway.diagram.internal.layout.Layout;
+import org.leeway.diagram.internal.layout.LayoutFile;
+import org.leeway.diagram.internal.layout.Place;
 
 class LayoutFileTest {
   private static final Layout LAYOUT =

@@ -1,8 +1,8 @@
 package org.leeway.diagram;
 
-import org.leeway.diagram.layout.Layout;
-import org.leeway.diagram.layout.Place;
-import org.leeway.diagram.scene.Diagram;
+import org.leeway.diagram.internal.layout.Layout;
+import org.leeway.diagram.internal.layout.Place;
+import org.leeway.diagram.internal.scene.Diagram;
 import org.leeway.engine.StepCatalog;
 import org.leeway.engine.StepElements;
 import org.leeway.model.Ids;

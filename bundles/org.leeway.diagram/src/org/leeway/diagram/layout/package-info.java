@@ -1,5 +1,0 @@
-/** Where a diagram's steps and notes lie: the layout, its file, and arranging. */
-@NonNullByDefault
-package org.leeway.diagram.layout;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;
