@@ -225,7 +225,7 @@ public final class Diagram {
 
   /** A wire that has lost a port is a stub; one that has lost both lies below everything. */
   private void addWires() {
-    Router router = new Router(nodes().stream().map(NodeFigure::box).toList());
+    Router router = new Router(solids().toList());
     Box all = solids().reduce(Box::union).orElse(new Box(0, 0, 0, 0));
     Spot below = new Spot(all.x(), all.bottom() + STUB_PITCH);
     Map<Spot, Integer> stubs = new HashMap<>();

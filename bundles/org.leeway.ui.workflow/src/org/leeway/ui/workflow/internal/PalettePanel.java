@@ -27,8 +27,8 @@ import org.leeway.ui.workflow.internal.state.Palette;
 
 /** The installed step types by category, with a search field above and help below. */
 final class PalettePanel {
-  private static final int WIDTH_IN_LETTERS = 26;
-  private static final int HELP_LINES = 5;
+  private static final int WIDTH_IN_LETTERS = 30;
+  private static final int HELP_LINES = 6;
 
   private final StepCatalog catalog;
   private final Composite panel;
@@ -41,7 +41,7 @@ final class PalettePanel {
     this.catalog = catalog;
     Theme theme = Theme.of(parent);
     panel = theme.paint(new Composite(parent, SWT.NONE), Tone.TEXT, Tone.BACKGROUND);
-    GridLayoutFactory.fillDefaults().margins(6, 6).spacing(0, 6).applyTo(panel);
+    GridLayoutFactory.fillDefaults().margins(4, 4).spacing(0, 6).applyTo(panel);
     search = new Text(panel, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
     search.setMessage("Search steps");
     tree =
@@ -50,7 +50,8 @@ final class PalettePanel {
             Tone.TEXT,
             Tone.BACKGROUND);
     help = new StyledText(panel, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
-    theme.paint(help, Tone.MUTED, Tone.BACKGROUND).setFont(theme.font(0.9, SWT.NORMAL));
+    help.setMargins(6, 4, 6, 4);
+    theme.paint(help, Tone.MUTED, Tone.CANVAS).setFont(theme.font(0.9, SWT.NORMAL));
     help.setAlwaysShowScrollBars(false);
     help.setCaret(null);
     GridDataFactory.fillDefaults().applyTo(search);

@@ -40,10 +40,11 @@ final class WorkflowPage implements EditorPage {
   WorkflowPage(Composite parent, ModelSession session, Study study) {
     page = column(parent);
     workflow = new Workflow(session, study, page);
-    Composite top = column(page);
+
     SashForm sash = new SashForm(page, SWT.HORIZONTAL);
     PalettePanel palette = new PalettePanel(sash, session.catalog());
     Composite main = column(sash);
+    Composite top = column(main);
     view = new DiagramView(main, workflow);
     operations = new Operations(workflow, view);
     choices = new Choices(workflow, view, operations, palette::startSearch);

@@ -205,7 +205,7 @@ public final class DiagramView {
     if (!framed && !area.isEmpty() && diagram.bounds().isPresent()) {
       // A large diagram opens legibly at its start, rather than whole.
       Box page = Painter.page(diagram);
-      double zoom = Math.max(SMALLEST_AT_START, Viewport.fitting(page, area).zoom());
+      double zoom = Math.max(SMALLEST_AT_START, Math.min(1, area.width / page.width()));
       look(new Viewport(new Spot(page.x(), page.y()), zoom));
     }
   }

@@ -14,6 +14,12 @@ import org.leeway.diagram.internal.scene.Lettering;
 
 /** The system's font, at the sizes that fit the room which a diagram leaves for its texts. */
 public final class Fonts {
+  /**
+   * How much larger the fonts are than they are drawn. Systems round the width of each letter to
+   * whole pixels, which spaces small letters unevenly once they are zoomed.
+   */
+  static final int OVERSIZE = 4;
+
   private static final String SAMPLE = "Limit state: Pf = 6.304e-4, beta = 3.225";
   private static final double SLACK = 1.03;
 
@@ -24,12 +30,14 @@ public final class Fonts {
   Fonts(Control control) {
     GC gc = new GC(control);
     for (Lettering lettering : Lettering.values()) {
-      int points = Util.isMac() ? lettering.size() : Math.round(lettering.size() * 0.75f);
+      int pixels = OVERSIZE * lettering.size();
+      int points = Util.isMac() ? pixels : pixels * 3 / 4;
       Font font;
       do {
         font = font(control.getDisplay(), points--, lettering.isBold());
         gc.setFont(font);
-      } while (points > 0 && gc.stringExtent(SAMPLE).x > SLACK * lettering.width(SAMPLE));
+      } while (points > 0
+          && gc.stringExtent(SAMPLE).x > SLACK * OVERSIZE * lettering.width(SAMPLE));
       fonts.put(lettering, font);
       ascents.put(lettering, gc.getFontMetrics().getAscent() + gc.getFontMetrics().getLeading());
     }

@@ -39,7 +39,8 @@ public final class GcSurface implements Surface {
     // Whole pixels keep edges sharp.
     float dx = Math.round(-viewport.origin().x() * zoom);
     float dy = Math.round(-viewport.origin().y() * zoom);
-    Transform transform = new Transform(gc.getDevice(), (float) zoom, 0, 0, (float) zoom, dx, dy);
+    float scale = (float) zoom / Fonts.OVERSIZE;
+    Transform transform = new Transform(gc.getDevice(), scale, 0, 0, scale, dx, dy);
     gc.setTransform(transform);
     transform.dispose();
     gc.setAntialias(SWT.ON);
@@ -84,12 +85,10 @@ public final class GcSurface implements Surface {
     // Far out, a line of true width would fade away.
     LineAttributes line =
         new LineAttributes(
-            (float) Math.max(width, Math.min(width, 1.6) / 2 / zoom),
-            SWT.CAP_ROUND,
-            SWT.JOIN_ROUND);
+            units(Math.max(width, Math.min(width, 1.6) / 2 / zoom)), SWT.CAP_ROUND, SWT.JOIN_ROUND);
     if (dashed) {
       line.style = SWT.LINE_CUSTOM;
-      line.dash = new float[] {5, 5};
+      line.dash = new float[] {units(5), units(5)};
     }
     gc.setLineAttributes(line);
     gc.setForeground(colours.apply(ink));
@@ -102,8 +101,8 @@ public final class GcSurface implements Surface {
   public void text(String line, Spot anchor, boolean flushRight, Lettering lettering, Ink ink) {
     gc.setFont(fonts.font(lettering));
     gc.setForeground(colours.apply(ink));
-    int x = (int) Math.round(anchor.x()) - (flushRight ? gc.stringExtent(line).x : 0);
-    gc.drawString(line, x, (int) Math.round(anchor.y()) - fonts.ascent(lettering), true);
+    int x = Math.round(units(anchor.x())) - (flushRight ? gc.stringExtent(line).x : 0);
+    gc.drawString(line, x, Math.round(units(anchor.y())) - fonts.ascent(lettering), true);
   }
 
   @Override
@@ -114,7 +113,7 @@ public final class GcSurface implements Surface {
   private Path path(Shape shape) {
     Path path = new Path(gc.getDevice());
     if (shape instanceof Shape.Rounded rounded) {
-      addRounded(path, rounded.box(), (float) rounded.radius());
+      addRounded(path, rounded.box(), units(rounded.radius()));
     } else if (shape instanceof Shape.Lines lines) {
       path.moveTo(x(lines.points(), 0), y(lines.points(), 0));
       for (int at = 1; at < lines.points().size(); at++) {
@@ -134,10 +133,10 @@ public final class GcSurface implements Surface {
   }
 
   private static void addRounded(Path path, Box box, float radius) {
-    float left = (float) box.x();
-    float top = (float) box.y();
-    float right = (float) box.right();
-    float bottom = (float) box.bottom();
+    float left = units(box.x());
+    float top = units(box.y());
+    float right = units(box.right());
+    float bottom = units(box.bottom());
     float control = radius * CORNER_CONTROL;
     path.moveTo(right - radius, top);
     path.cubicTo(right - control, top, right, top + control, right, top + radius);
@@ -150,11 +149,16 @@ public final class GcSurface implements Surface {
     path.close();
   }
 
+  /** A length of the diagram in the units of the oversized fonts. */
+  private static float units(double length) {
+    return (float) (length * Fonts.OVERSIZE);
+  }
+
   private static float x(List<Spot> points, int index) {
-    return (float) points.get(index).x();
+    return units(points.get(index).x());
   }
 
   private static float y(List<Spot> points, int index) {
-    return (float) points.get(index).y();
+    return units(points.get(index).y());
   }
 }

@@ -81,6 +81,7 @@ final class TextEditor {
   private void press(Event key, boolean multiline) {
     boolean enter = key.keyCode == SWT.CR || key.keyCode == SWT.KEYPAD_CR;
     if (key.keyCode == SWT.ESC) {
+      key.doit = false;
       view.say(Optional.empty());
       close();
     } else if (key.keyCode == SWT.TAB
