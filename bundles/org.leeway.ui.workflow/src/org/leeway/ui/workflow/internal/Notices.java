@@ -25,7 +25,8 @@ final class Notices {
   private final Workflow workflow;
   private final DiagramView view;
   private final Composite banner;
-  private final Link warning;
+  private final Label warning;
+  private final Link update;
   private final Label hint;
 
   Notices(Composite parent, Workflow workflow, DiagramView view, Operations operations) {
@@ -34,9 +35,11 @@ final class Notices {
     Theme theme = Theme.of(parent);
     banner = strip(parent, Tone.WARNING_BACKGROUND);
     banner.moveAbove(view.canvas());
-    warning = theme.paint(new Link(banner, SWT.NONE), Tone.TEXT, Tone.WARNING_BACKGROUND);
-    warning.setLinkForeground(theme.color(Tone.ACCENT));
-    warning.addListener(SWT.Selection, event -> operations.updatePorts());
+    warning = theme.paint(new Label(banner, SWT.WRAP), Tone.TEXT, Tone.WARNING_BACKGROUND);
+    update = theme.paint(new Link(banner, SWT.NONE), Tone.TEXT, Tone.WARNING_BACKGROUND);
+    update.setText("<a>Update ports</a>");
+    update.setLinkForeground(theme.color(Tone.ACCENT));
+    update.addListener(SWT.Selection, event -> operations.updatePorts());
     hint =
         theme.paint(
             new Label(strip(parent, Tone.BACKGROUND), SWT.NONE), Tone.MUTED, Tone.BACKGROUND);
@@ -63,12 +66,13 @@ final class Notices {
           "The ports of "
               + outdated
               + (outdated == 1 ? " step" : " steps")
-              + " differ from those of the installed plug-ins. <a>Update ports</a>");
+              + " differ from those of the installed plug-ins.");
     }
     String text = String.join("\n", lines);
     GridData place = (GridData) banner.getLayoutData();
     if (!text.equals(warning.getText()) || place.exclude != text.isEmpty()) {
       warning.setText(text);
+      update.setVisible(outdated > 0);
       place.exclude = text.isEmpty();
       banner.setVisible(!text.isEmpty());
       banner.getParent().layout(true, true);
@@ -99,7 +103,7 @@ final class Notices {
 
   private static Composite strip(Composite parent, Tone background) {
     Composite strip = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().margins(8, 3).applyTo(strip);
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(8, 3).applyTo(strip);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(strip);
     return Theme.of(parent).paint(strip, Tone.TEXT, background);
   }

@@ -1,11 +1,15 @@
 package org.leeway.ui.workflow.internal;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.util.LocalSelectionTransfer;
+import org.eclipse.jface.util.Util;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DragSource;
 import org.eclipse.swt.dnd.DragSourceAdapter;
@@ -15,6 +19,7 @@ import org.eclipse.swt.dnd.DropTargetAdapter;
 import org.eclipse.swt.dnd.DropTargetEvent;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.leeway.diagram.internal.layout.Place;
 import org.leeway.diagram.internal.scene.Box;
 import org.leeway.diagram.internal.scene.Ink;
@@ -29,6 +34,8 @@ import org.leeway.ui.workflow.internal.input.Operations;
 @NonNullByDefault({})
 final class PaletteDrag extends DropTargetAdapter {
   private static final LocalSelectionTransfer TRANSFER = LocalSelectionTransfer.getTransfer();
+
+  private static final int DRAG_THRESHOLD = 5;
 
   private final DiagramView view;
   private final Operations operations;
@@ -58,9 +65,34 @@ final class PaletteDrag extends DropTargetAdapter {
             TRANSFER.setSelection(null);
           }
         });
+    if (Util.isGtk()) {
+      detectDrags(palette);
+    }
     DropTarget target = new DropTarget(view.canvas(), DND.DROP_COPY | DND.DROP_DEFAULT);
     target.setTransfer(TRANSFER);
     target.addDropListener(new PaletteDrag(view, operations));
+  }
+
+  /** On GTK, SWT gives up on a drag that starts more than half a second after the press. */
+  private static void detectDrags(Control palette) {
+    List<Event> press = new ArrayList<>();
+    palette.setDragDetect(false);
+    palette.addListener(
+        SWT.MouseDown,
+        event -> {
+          press.clear();
+          press.add(event);
+        });
+    palette.addListener(
+        SWT.MouseMove,
+        move -> {
+          if ((move.stateMask & SWT.BUTTON1) == 0) {
+            press.clear();
+          } else if (!press.isEmpty()
+              && Math.hypot(move.x - press.get(0).x, move.y - press.get(0).y) >= DRAG_THRESHOLD) {
+            palette.notifyListeners(SWT.DragDetect, press.remove(0));
+          }
+        });
   }
 
   @Override

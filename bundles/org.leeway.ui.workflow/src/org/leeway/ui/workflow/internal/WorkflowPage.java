@@ -62,7 +62,7 @@ final class WorkflowPage implements EditorPage {
     session.listen(page, this::modelChanged, Change.MODEL);
     session.listen(page, this::refresh, Change.SELECTION, Change.PROBLEMS);
     session.listen(page, this::statesChanged, Change.STATES, Change.RESULTS);
-    session.listen(page, operations::finishText, Change.COMMIT);
+    session.listen(page, operations::commitText, Change.COMMIT);
     refresh();
     notices.updateWarning();
   }
@@ -111,6 +111,7 @@ final class WorkflowPage implements EditorPage {
     workflow.refresh();
     mouse.cancel();
     operations.stopWiring();
+    operations.finishText();
     refresh();
     notices.updateWarning();
   }

@@ -196,7 +196,9 @@ public final class DiagramView {
 
   /** Scrolls a part of the diagram into view. */
   public void reveal(Box box) {
-    look(viewport.showing(box.grown(MARGIN), canvas.getClientArea()));
+    if (!viewport.showing(box, canvas.getClientArea()).equals(viewport)) {
+      look(viewport.showing(box.grown(MARGIN), canvas.getClientArea()));
+    }
   }
 
   private void resized() {

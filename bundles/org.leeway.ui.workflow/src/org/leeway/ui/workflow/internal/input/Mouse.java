@@ -163,7 +163,10 @@ public final class Mouse {
   }
 
   private void doubleClick(Event event) {
-    if (event.button == 1 && elementAt(view.viewport().toDiagram(event.x, event.y)).isPresent()) {
+    Spot at = view.viewport().toDiagram(event.x, event.y);
+    if (event.button == 1
+        && handleAt(at).isEmpty()
+        && elementAt(at).filter(workflow.selection()::contains).isPresent()) {
       cancel();
       operations.editText();
     }

@@ -62,11 +62,22 @@ public final class Operations {
   public void addNote() {
     Place place = freePlace(NodeFigure.WIDTH, NodeFigure.HEIGHT / 2.0);
     Box box = new Box(place.x(), place.y(), NodeFigure.WIDTH, NodeFigure.HEIGHT / 2.0);
+    List<Element> added = new ArrayList<>();
     edit(
         box,
         "",
         true,
-        text -> text.isBlank() ? Optional.empty() : add(workflow.edits().addNote(text), place));
+        text -> {
+          if (!added.isEmpty()) {
+            return make(workflow.edits().setText((Note) added.get(0), text));
+          }
+          if (text.isBlank()) {
+            return Optional.empty();
+          }
+          Edit edit = workflow.edits().addNote(text);
+          added.addAll(edit.created());
+          return add(edit, place);
+        });
   }
 
   /** Opens a field on the name of the selected step, or the text of the selected note. */
@@ -75,7 +86,12 @@ public final class Operations {
     workflow.selected(Note.class).ifPresent(this::rewrite);
   }
 
-  /** Takes the text of the open field, if there is one. */
+  /** Takes the text of the open field, if there is one, and leaves it open. */
+  public void commitText() {
+    editor.ifPresent(TextEditor::commit);
+  }
+
+  /** Takes the text of the open field, if there is one, and closes it. */
   public void finishText() {
     editor.ifPresent(TextEditor::finish);
   }

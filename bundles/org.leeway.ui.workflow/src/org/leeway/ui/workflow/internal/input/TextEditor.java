@@ -20,7 +20,9 @@ final class TextEditor {
   private final Text field;
   private final Box box;
   private final Function<String, Optional<String>> apply;
-  private boolean closing;
+  private String applied;
+  private boolean applying;
+  private boolean closed;
 
   /**
    * Opens the field.
@@ -45,6 +47,7 @@ final class TextEditor {
             AccessibleListener.getNameAdapter(
                 e -> e.result = multiline ? "Note" : "Name of the step"));
     field.setText(text);
+    applied = field.getText();
     field.addListener(SWT.Modify, event -> edited());
     field.addListener(SWT.FocusOut, event -> finish());
     field.addListener(SWT.Traverse, event -> event.doit = false);
@@ -60,7 +63,7 @@ final class TextEditor {
 
   /** Keeps the field over its place, and as high as its text. */
   void place() {
-    if (!closing) {
+    if (!closed) {
       Rectangle area = view.viewport().toCanvas(box);
       int width = Math.max(area.width, NodeFigure.WIDTH - 12);
       int inner = width - field.computeTrim(0, 0, 0, 0).width;
@@ -69,30 +72,34 @@ final class TextEditor {
     }
   }
 
+  /** Takes the text so far, or says why not, and stays open: the user may still be typing. */
+  boolean commit() {
+    if (closed || applying || field.getText().equals(applied)) {
+      return true;
+    }
+    applying = true;
+    Optional<String> refusal = apply.apply(field.getText());
+    applying = false;
+    view.refuse(refusal, new Spot(box.x(), box.bottom()));
+    applied = refusal.isEmpty() ? field.getText() : applied;
+    return refusal.isEmpty();
+  }
+
   /** Takes the text, or says why not, and closes either way. */
   void finish() {
-    if (!closing) {
-      String text = field.getText();
+    if (!closed && !applying) {
+      commit();
       close();
-      refuse(apply.apply(text));
     }
   }
 
   private void press(Event key, boolean multiline) {
     boolean enter = key.keyCode == SWT.CR || key.keyCode == SWT.KEYPAD_CR;
-    if (key.keyCode == SWT.ESC) {
+    boolean newLine = multiline && (key.stateMask & SWT.SHIFT) != 0;
+    if (key.keyCode == SWT.ESC || key.keyCode == SWT.TAB || (enter && !newLine)) {
       key.doit = false;
-      view.say(Optional.empty());
-      close();
-    } else if (key.keyCode == SWT.TAB
-        || (enter && !(multiline && (key.stateMask & SWT.SHIFT) != 0))) {
-      key.doit = false;
-      // Executing a command may ask open fields to finish.
-      closing = true;
-      Optional<String> refusal = apply.apply(field.getText());
-      closing = false;
-      refuse(refusal);
-      if (refusal.isEmpty()) {
+      if (key.keyCode == SWT.ESC || commit()) {
+        view.say(Optional.empty());
         close();
       }
     }
@@ -103,12 +110,8 @@ final class TextEditor {
     place();
   }
 
-  private void refuse(Optional<String> reason) {
-    view.refuse(reason, new Spot(box.x(), box.bottom()));
-  }
-
   private void close() {
-    closing = true;
+    closed = true;
     if (field.isFocusControl()) {
       view.canvas().forceFocus();
     }
