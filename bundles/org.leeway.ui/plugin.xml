@@ -17,6 +17,9 @@
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
     </product>
   </extension>
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="workbench.css"/>
+  </extension>
 
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.leeway.ui.perspective" name="Leeway" icon="icons/leeway-16.svg" class="org.leeway.ui.internal.app.Perspective"/>
@@ -36,6 +39,8 @@
   <extension point="org.eclipse.ui.preferencePages">
     <page id="org.leeway.ui.appearance" name="Appearance" class="org.eclipse.ui.ExtensionFactory:appearancePreferencePage"/>
     <page id="org.leeway.ui.keys" name="Keys" class="org.eclipse.ui.ExtensionFactory:keysPreferencePage"/>
+    <!-- Hidden. The platform's console bundle files a page under this id, and logs a warning without it. -->
+    <page id="org.eclipse.debug.ui.ConsolePreferencePage" name="Console" class="org.eclipse.ui.ExtensionFactory:appearancePreferencePage"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">
@@ -103,7 +108,7 @@
         <command commandId="org.eclipse.ui.views.showView" label="Properties" mnemonic="P">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.leeway.ui.properties"/>
         </command>
-        <command commandId="org.eclipse.ui.views.showView" label="Result" mnemonic="R">
+        <command commandId="org.eclipse.ui.views.showView" label="Result" mnemonic="R" icon="icons/result.svg">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.leeway.ui.results.view"/>
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Problems" mnemonic="b">
@@ -130,8 +135,9 @@
         <command commandId="org.eclipse.ui.file.save" label="Save" icon="icons/save.svg" tooltip="Save"/>
       </toolbar>
       <toolbar id="org.leeway.ui.toolbar.edit">
-        <command commandId="org.eclipse.ui.edit.undo" label="Undo" icon="icons/undo.svg"/>
-        <command commandId="org.eclipse.ui.edit.redo" label="Redo" icon="icons/redo.svg"/>
+        <!-- With the ids of their commands, the platform would hide these two. -->
+        <command id="org.leeway.ui.undo" commandId="org.eclipse.ui.edit.undo" label="Undo" icon="icons/undo.svg"/>
+        <command id="org.leeway.ui.redo" commandId="org.eclipse.ui.edit.redo" label="Redo" icon="icons/redo.svg"/>
       </toolbar>
       <toolbar id="org.leeway.ui.toolbar.run">
         <command commandId="org.leeway.ui.runAll" label="Run All" icon="icons/run.svg" tooltip="Run every step" mode="FORCE_TEXT"/>
@@ -146,5 +152,6 @@
   <extension point="org.eclipse.ui.activities">
     <activity id="org.leeway.ui.ide" name="Eclipse IDE" description="Pages, views and actions that Leeway does not use"/>
     <activityPatternBinding activityId="org.leeway.ui.ide" pattern="org\.eclipse\.(compare|debug|ltk|team|urischeme|equinox\.security|ui\.(console|editors|ide|navigator|workbench\.texteditor))[^/]*/.*"/>
+    <activityPatternBinding activityId="org.leeway.ui.ide" isEqualityPattern="true" pattern="org.leeway.ui/org.eclipse.debug.ui.ConsolePreferencePage"/>
   </extension>
 </plugin>

@@ -19,6 +19,7 @@ import org.eclipse.ui.PlatformUI;
 import org.leeway.model.io.ModelFiles;
 import org.leeway.model.workflow.Step;
 import org.leeway.model.workflow.Study;
+import org.leeway.testing.Checkout;
 import org.leeway.ui.editing.ActiveSession;
 import org.leeway.ui.editing.ModelSession;
 import org.leeway.ui.editing.StepState;
@@ -42,8 +43,7 @@ public final class Bench {
   /** Copies an example of the checkout into a folder, and gives the copy's study file. */
   public static Path copyExample(String name, Path folder) throws IOException {
     Path copy = Files.createDirectories(folder.resolve(name));
-    try (Stream<Path> files =
-        Files.list(Path.of(System.getProperty("leeway.checkout"), "examples", name))) {
+    try (Stream<Path> files = Files.list(Checkout.file("examples/" + name))) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         Files.copy(file, copy.resolve(file.getFileName()));
       }

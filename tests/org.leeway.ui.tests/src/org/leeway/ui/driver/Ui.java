@@ -27,6 +27,7 @@ import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.leeway.testing.Checkout;
 
 /** Reaches the UI thread from a test, which runs beside it. */
 public final class Ui {
@@ -94,9 +95,7 @@ public final class Ui {
 
   /** Saves a picture of the screen in {@code target/screenshots}. */
   public static void screenshot(String name) {
-    Path folder =
-        Path.of(
-            System.getProperty("leeway.checkout"), "tests/org.leeway.ui.tests/target/screenshots");
+    Path folder = Checkout.file("tests/org.leeway.ui.tests/target/screenshots");
     settle();
     get(
         () -> {

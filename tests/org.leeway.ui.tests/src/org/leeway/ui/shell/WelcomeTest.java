@@ -26,7 +26,7 @@ class WelcomeTest {
     ModelSession session = Bench.session();
     Path file = Ui.get(session::file);
     assertTrue(file.startsWith(Workspace.folder().toRealPath()), file.toString());
-    assertEquals("Monopile bending \u2013 Leeway", Ui.get(() -> Bench.window().getText()));
+    assertEquals("Monopile bending - Leeway", Ui.get(() -> Bench.window().getText()));
 
     Bench.tool("Run All");
     Bench.waitForState("FORM", StepState.DONE);

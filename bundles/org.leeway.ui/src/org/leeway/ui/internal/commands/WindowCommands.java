@@ -236,8 +236,7 @@ public final class WindowCommands {
           }
         });
     statusLine.setMessage(Texts.literal(session.map(StatusText::of).orElse("")));
-    String title =
-        session.map(open -> Texts.name(open.root(), open.file()) + " \u2013 ").orElse("");
+    String title = session.map(open -> Texts.name(open.root(), open.file()) + " - ").orElse("");
     if (!window.getShell().getText().equals(title + "Leeway")) {
       window.getShell().setText(title + "Leeway");
     }

@@ -32,16 +32,12 @@ public final class NewModel {
   /** What the wizards make. */
   public enum Kind {
     /** A study, in a folder of its own. */
-    STUDY(
-        "Study",
-        Icon.STUDY,
-        "A workflow with its variables and a limit state, in a folder of its own.",
-        List.of()),
+    STUDY("Study", Icon.STUDY, "A workflow with its variables and a limit state.", List.of()),
     /** A turbine. */
     TURBINE(
         "Turbine",
         Icon.TURBINE,
-        "A rotor, a tower and a support structure, in a file that studies can share.",
+        "A rotor, tower and foundation that studies can share.",
         List.of(
             new Template("NREL 5 MW on a monopile, for 20 m of water", "monopile"),
             new Template("NREL 5 MW on a spar, for 320 m of water", "spar"))),
@@ -49,7 +45,7 @@ public final class NewModel {
     SITE(
         "Site",
         Icon.SITE,
-        "Wind, waves, currents and load cases, in a file that studies can share.",
+        "Wind, waves and load cases that studies can share.",
         List.of(
             new Template("Shallow water, 20 m, with sea states", "shallow-site"),
             new Template("Deep water, 320 m, with a joint model", "deep-site")));

@@ -37,6 +37,8 @@ public final class ProblemsView extends SessionView {
     Composite none = hint(parent, "No problems.");
     Composite list = new Composite(parent, SWT.NONE);
     TableViewer viewer = table(list);
+    // GTK complains of columns in a table that has no room yet.
+    viewer.getTable().setSize(600, 200);
     viewer.addOpenListener(
         event -> {
           if (viewer.getStructuredSelection().getFirstElement() instanceof Problem problem) {

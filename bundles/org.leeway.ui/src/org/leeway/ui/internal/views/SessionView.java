@@ -39,6 +39,7 @@ abstract class SessionView extends ViewPart {
           Composite fresh = new Composite(parent, SWT.NONE);
           fresh.setLayout(new FillLayout());
           content = Optional.of(fresh);
+          parent.layout();
           if (session.isPresent()) {
             show(fresh, session.get());
           } else {

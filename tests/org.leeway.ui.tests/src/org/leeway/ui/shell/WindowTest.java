@@ -1,0 +1,69 @@
+package org.leeway.ui.shell;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.leeway.ui.driver.Bench;
+import org.leeway.ui.driver.Find;
+import org.leeway.ui.driver.Mouse;
+import org.leeway.ui.driver.Ui;
+import org.leeway.ui.driver.UiTest;
+import org.leeway.ui.editing.ViewIds;
+
+@UiTest
+class WindowTest {
+  @TempDir Path folder;
+
+  @Test
+  void theMenusHoldOnlyOurItems() {
+    assertEquals(
+        List.of("File", "Edit", "Run", "Window", "Help"),
+        Ui.get(
+            () ->
+                Stream.of(Bench.window().getMenuBar().getItems())
+                    .map(item -> item.getText().replace("&", ""))
+                    .toList()));
+  }
+
+  @Test
+  void preferencesOfferTheThemeAndNoPageOfTheIde() {
+    Bench.menu("w", "f");
+    Shell preferences = Find.dialog("Preferences");
+    Tree pages = Find.control(preferences, Tree.class, tree -> tree.getItemCount() > 0);
+    assertEquals(
+        List.of("Appearance", "Install/Update", "Keys"),
+        Ui.get(() -> Stream.of(pages.getItems()).map(TreeItem::getText).toList()));
+    Find.text(preferences, "Theme");
+    Bench.answer(preferences, "Cancel");
+  }
+
+  @Test
+  void theStudiesViewFollowsTheDiskAndOpensFiles() throws IOException {
+    Path study = Studies.write(folder);
+    Bench.open(study);
+    Tree tree = Find.control(Bench.view(ViewIds.STUDIES), Tree.class, any -> true);
+    Files.copy(study, study.resolveSibling("copy.leeway"));
+
+    TreeItem copy =
+        Ui.waitFor(
+            "the new file",
+            () ->
+                Stream.of(tree.getItems())
+                    .flatMap(root -> Stream.of(root.getItems()))
+                    .filter(item -> item.getText().equals("copy.leeway"))
+                    .findFirst());
+    Mouse.doubleClick(Mouse.at(copy));
+
+    Ui.waitUntil("its editor", () -> Bench.page().getEditorReferences().length == 2);
+    assertEquals(study.resolveSibling("copy.leeway"), Bench.session().file());
+  }
+}
