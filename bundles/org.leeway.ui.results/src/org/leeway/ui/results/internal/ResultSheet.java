@@ -119,7 +119,11 @@ final class ResultSheet {
 
   private void step(Subject subject) {
     Optional<StepResult> result = subject.record().map(StepRecord::result);
-    sheet.addHeading(subject.name(), result.isPresent() ? summary(subject) : "");
+    sheet.addHeading(
+        subject.name(),
+        result.isPresent() ? summary(subject) : "",
+        "All steps",
+        () -> follower.session().ifPresent(session -> session.select(List.of())));
     subject.notice().ifPresent(sheet::add);
     if (result.isPresent()) {
       for (Section section : views.sections(result.get())) {

@@ -59,8 +59,7 @@ public final class ImportanceView implements ResultView {
                 Axis.categories("Variable", names.subList(0, bars)),
                 Axis.linear("Importance", "%"))
             .with(Series.bars("Importance", Arrays.copyOf(shares, bars)))
-            .withNote(
-                "Each variable's share of the uncertainty at the design point: α² if the variables are independent."));
+            .withNote("Shares of the uncertainty: α² for independent variables."));
   }
 
   /** The result holds the signed component of a unit vector. */

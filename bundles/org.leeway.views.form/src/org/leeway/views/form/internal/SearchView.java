@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.leeway.presentation.Axis;
 import org.leeway.presentation.Chart;
+import org.leeway.presentation.Paragraph;
 import org.leeway.presentation.ResultView;
 import org.leeway.presentation.Section;
 import org.leeway.presentation.Series;
@@ -38,6 +39,10 @@ public final class SearchView implements ResultView {
     double[] beta = history.numbers("beta");
     if (beta.length == 0) {
       return List.of();
+    }
+    if (beta.length <= 2 && result.data().has("pf")) {
+      return List.of(
+          Paragraph.of(label(), "The search reached the design point in one step at most."));
     }
     double[] iterations = IntStream.range(0, beta.length).asDoubleStream().toArray();
     Axis along = Axis.whole("Iteration");

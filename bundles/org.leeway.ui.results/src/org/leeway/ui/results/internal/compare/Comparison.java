@@ -109,7 +109,7 @@ final class Comparison {
         texts(table, step, "Warnings", result -> Integer.toString(result.warnings().size()));
       }
       if (step.results().anyMatch(result -> result.data().has("verdict"))) {
-        texts(table, step, "Verdict", StepResult::headline);
+        texts(table, step, "Verdict", result -> result.data().text("verdict").replace('-', ' '));
       }
       for (Figure figure : step.figures()) {
         double inA = value(step.a(), figure);

@@ -12,7 +12,6 @@ import org.leeway.presentation.Level;
 import org.leeway.presentation.Notice;
 import org.leeway.presentation.ResultViews;
 import org.leeway.ui.editing.Change;
-import org.leeway.ui.editing.Icon;
 import org.leeway.ui.editing.Theme;
 import org.leeway.ui.editing.Tone;
 import org.leeway.ui.results.internal.SessionFollower;
@@ -32,7 +31,7 @@ public final class ComparisonPart extends ViewPart {
 
   @Override
   public void createPartControl(Composite parent) {
-    setTitleImage(Icon.COMPARE.image());
+
     Composite body = Parts.box(parent, 1);
     Theme.of(body).paint(body, Tone.TEXT, Tone.BACKGROUND);
     Composite bar = Parts.box(body, 6);

@@ -13,7 +13,7 @@ final class FlowLayout extends Layout {
   record Sharing(int width) {}
 
   private static final int MARGIN = 12;
-  private static final int ROW_GAP = 10;
+  private static final int ROW_GAP = 12;
   private static final int COLUMN_GAP = 24;
 
   private final int narrowestColumn;

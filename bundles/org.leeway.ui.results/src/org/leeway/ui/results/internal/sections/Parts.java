@@ -53,10 +53,14 @@ public final class Parts {
     Composite row = box(parent, 2);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
     title(row, title);
+    return link(row, linkText);
+  }
+
+  static Link link(Composite parent, String text) {
     Theme theme = Theme.of(parent);
-    Link link = theme.paint(new Link(row, SWT.NONE), Tone.TEXT, Tone.BACKGROUND);
+    Link link = theme.paint(new Link(parent, SWT.NONE), Tone.TEXT, Tone.BACKGROUND);
     link.setLinkForeground(theme.color(Tone.ACCENT));
-    link.setText("<a>" + linkText + "</a>");
+    link.setText("<a>" + text + "</a>");
     return link;
   }
 

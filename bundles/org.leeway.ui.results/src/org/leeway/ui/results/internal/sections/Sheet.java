@@ -71,6 +71,14 @@ public final class Sheet {
   /** Replaces all that is shown by what the filler adds. */
   public void refill(boolean keepPlace, Runnable filler) {
     Point place = keepPlace ? scroller.getOrigin() : new Point(0, 0);
+    for (Control focus = content.getDisplay().getFocusControl();
+        focus != null;
+        focus = focus.getParent()) {
+      if (focus == content) {
+        // The keyboard would otherwise be left with a control that is gone.
+        setFocus();
+      }
+    }
     tables.clear();
     Arrays.stream(content.getChildren()).forEach(Control::dispose);
     filler.run();
@@ -79,12 +87,13 @@ public final class Sheet {
     scroller.setOrigin(place);
   }
 
-  public void addHeading(String title, String detail) {
-    Composite row = Parts.box(content, 2);
+  public void addHeading(String title, String detail, String linkText, Runnable onLink) {
+    Composite row = Parts.box(content, 3);
     Control name = Parts.label(row, title, Tone.TEXT);
     name.setFont(Theme.of(row).heading());
     GridDataFactory.swtDefaults().applyTo(name);
     Parts.label(row, detail, Tone.MUTED);
+    Parts.link(row, linkText).addListener(SWT.Selection, event -> onLink.run());
   }
 
   public void addHint(String text) {
