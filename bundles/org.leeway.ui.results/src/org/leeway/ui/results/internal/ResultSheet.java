@@ -36,7 +36,7 @@ final class ResultSheet {
   ResultSheet(Composite parent, IViewSite site, ResultViews views) {
     this.views = views;
     sheet = new Sheet(parent);
-    sheet.handleEditMenu(site.getActionBars());
+    sheet.handleEditMenu(site);
     controls = new PlugInControls(sheet);
     follower =
         new SessionFollower(

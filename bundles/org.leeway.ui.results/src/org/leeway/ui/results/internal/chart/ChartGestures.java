@@ -30,6 +30,7 @@ public final class ChartGestures {
   public static void install(Canvas canvas, ChartPainter painter) {
     ChartGestures gestures = new ChartGestures(canvas, painter);
     canvas.addListener(SWT.MouseDown, gestures::pressed);
+    canvas.addListener(SWT.MouseEnter, gestures::moved);
     canvas.addListener(SWT.MouseMove, gestures::moved);
     canvas.addListener(SWT.MouseUp, gestures::released);
     canvas.addListener(SWT.MouseDoubleClick, event -> painter.resetZoom());

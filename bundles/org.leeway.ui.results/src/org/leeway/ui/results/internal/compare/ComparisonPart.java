@@ -44,7 +44,7 @@ public final class ComparisonPart extends ViewPart {
     first = new RunChooser(bar, "A", 1, this::compare);
     second = new RunChooser(bar, "B", 0, this::compare);
     sheet = new Sheet(body);
-    sheet.handleEditMenu(getViewSite().getActionBars());
+    sheet.handleEditMenu(getSite());
     GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(sheet.control());
     follower =
         new SessionFollower(

@@ -3,8 +3,12 @@ package org.leeway.ui.results.internal.sections;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
-import org.eclipse.jface.action.Action;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.IHandler;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
@@ -15,8 +19,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
-import org.eclipse.ui.IActionBars;
-import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchSite;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.leeway.presentation.Chart;
 import org.leeway.presentation.KeyFigures;
 import org.leeway.presentation.Notice;
@@ -62,10 +67,12 @@ public final class Sheet {
   }
 
   /** Makes Copy and Select All of the Edit menu work in the tables. */
-  public void handleEditMenu(IActionBars bars) {
-    bars.setGlobalActionHandler(ActionFactory.COPY.getId(), inFocusedTable(TableSection::copy));
-    bars.setGlobalActionHandler(
-        ActionFactory.SELECT_ALL.getId(), inFocusedTable(TableSection::selectAll));
+  public void handleEditMenu(IWorkbenchSite site) {
+    IHandlerService handlers = Objects.requireNonNull(site.getService(IHandlerService.class));
+    handlers.activateHandler(
+        IWorkbenchCommandConstants.EDIT_COPY, inFocusedTable(TableSection::copy));
+    handlers.activateHandler(
+        IWorkbenchCommandConstants.EDIT_SELECT_ALL, inFocusedTable(TableSection::selectAll));
   }
 
   /** Replaces all that is shown by what the filler adds. */
@@ -169,11 +176,12 @@ public final class Sheet {
     scroller.setOrigin(0, Math.max(0, scroller.getOrigin().y + distance));
   }
 
-  private Action inFocusedTable(Consumer<TableSection> action) {
-    return new Action() {
+  private IHandler inFocusedTable(Consumer<TableSection> action) {
+    return new AbstractHandler() {
       @Override
-      public void run() {
+      public @Nullable Object execute(@Nullable ExecutionEvent event) {
         tables.stream().filter(TableSection::hasFocus).findFirst().ifPresent(action);
+        return null;
       }
     };
   }

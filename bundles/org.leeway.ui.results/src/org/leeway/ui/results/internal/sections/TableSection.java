@@ -26,6 +26,7 @@ public final class TableSection {
   private static final int ROWS_MEASURED = 200;
   private static final int WIDEST_IN_CHARACTERS = 90;
   private static final int PADDING = 22;
+  private static final int FIRST_SIZE = 200;
 
   private final Table table;
   private final org.eclipse.swt.widgets.Table grid;
@@ -42,12 +43,14 @@ public final class TableSection {
     grid.setHeaderBackground(theme.color(Tone.CANVAS));
     grid.setHeaderForeground(theme.color(Tone.TEXT));
     grid.setHeaderVisible(true);
+    // GTK complains of columns in a table that has no size yet.
+    grid.setSize(FIRST_SIZE, FIRST_SIZE);
     int width = addColumns();
     grid.addListener(SWT.SetData, this::fill);
     grid.addListener(SWT.MouseHover, this::explain);
     grid.setItemCount(table.rows().size());
     GridDataFactory.fillDefaults().grab(true, false).hint(1, height()).applyTo(grid);
-    section.setLayoutData(new FlowLayout.Sharing(width + PADDING));
+    section.setLayoutData(new FlowLayout.Sharing(width));
     Parts.note(section, table.note());
 
     Menu menu = new Menu(grid);
@@ -106,8 +109,8 @@ public final class TableSection {
     }
     measure.dispose();
     // GTK stretches the last column, which would carry its numbers far from the others.
-    new TableColumn(grid, SWT.NONE).setWidth(1);
-    return total;
+    new TableColumn(grid, SWT.NONE).setWidth(PADDING);
+    return total + PADDING;
   }
 
   private int height() {
