@@ -25,7 +25,8 @@ public final class SvgDrawing {
 
   private SvgDrawing() {}
 
-  public static String of(Chart chart, ChartLook look, String idPrefix) {
+  /** One at a time, since Batik shares its number formats between all drawings. */
+  public static synchronized String of(Chart chart, ChartLook look, String idPrefix) {
     try {
       Document document =
           DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
@@ -34,6 +35,8 @@ public final class SvgDrawing {
       Drawing drawing = Drawing.draw(chart, look, graphics);
       Element root = graphics.getRoot();
       root.setAttribute("viewBox", "0 0 " + look.width() + " " + look.height());
+      // Batik gives this element the same id in every drawing.
+      ((Element) root.getElementsByTagName("defs").item(0)).removeAttribute("id");
       root.setAttribute("role", "img");
       root.setAttribute("aria-label", Labels.plain(chart.title()));
       addTooltips(drawing, root);
