@@ -158,7 +158,7 @@ class ResultViewTest {
     assertFalse(Find.shownText(view).contains("Stale"));
 
     setLoad("250 MPa");
-    Find.text(view, "Stale: the study has changed");
+    Find.text(view, "Stale: this is not the result");
     Ui.screenshot("stale-result");
     run();
     show("FORM", "Reliability index β\n1.000");

@@ -96,7 +96,9 @@ final class ResultSheet {
         .addTable(table.build())
         .onOpen(
             row ->
-                follower.session().ifPresent(session -> session.reveal(subjects.get(row).step())));
+                follower
+                    .session()
+                    .ifPresent(session -> session.select(List.of(subjects.get(row).step()))));
   }
 
   private static String summary(Subject subject) {

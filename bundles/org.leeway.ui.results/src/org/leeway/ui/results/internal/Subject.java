@@ -43,8 +43,8 @@ record Subject(Step step, String name, StepState state, Optional<StepRecord> rec
           Optional.of(
               Notice.of(
                   Level.CAUTION,
-                  "Stale: the study has changed since this result",
-                  "It does not hold for the study as it is now. Run the study again."));
+                  "Stale: this is not the result of the study as it is now",
+                  "It comes from other inputs or another version of Leeway. Run the study again."));
       case INVALID ->
           Optional.of(Notice.of(Level.BAD, "This step cannot run", (error + stale).strip()));
       case RUNNING -> Optional.of(Notice.of(Level.NEUTRAL, "Running", stale.strip()));

@@ -1,5 +1,6 @@
 package org.leeway.views.sampling.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.leeway.presentation.Axis;
@@ -38,14 +39,16 @@ public final class ConvergenceView implements ResultView {
     if (samples.length == 0) {
       return List.of();
     }
+    double[] estimates = history.numbers("pf");
+    boolean gaps = Arrays.stream(estimates).anyMatch(Double::isNaN);
     return List.of(
         Chart.of(
                 label(),
                 Axis.logarithmic("Samples", ""),
                 Axis.logarithmic("Failure probability", ""))
             .with(
-                Series.markedLine("Estimate", samples, history.numbers("pf"))
+                Series.markedLine("Estimate", samples, estimates)
                     .withBand("95 % interval", history.numbers("lower"), history.numbers("upper")))
-            .withNote("There is no estimate until a sample has failed."));
+            .withNote(gaps ? "There is no estimate until a sample has failed." : ""));
   }
 }

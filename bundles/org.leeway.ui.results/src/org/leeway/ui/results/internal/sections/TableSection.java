@@ -22,7 +22,7 @@ import org.leeway.ui.results.internal.Exports;
 
 /** A table that can be copied and exported. Rows are made as they are scrolled to. */
 public final class TableSection {
-  private static final int MOST_ROWS_IN_SIGHT = 16;
+  private static final int MOST_ROWS_IN_SIGHT = 40;
   private static final int ROWS_MEASURED = 200;
   private static final int WIDEST_IN_CHARACTERS = 90;
   private static final int PADDING = 22;
@@ -51,7 +51,9 @@ public final class TableSection {
     grid.setItemCount(table.rows().size());
     GridDataFactory.fillDefaults().grab(true, false).hint(1, height()).applyTo(grid);
     section.setLayoutData(new FlowLayout.Sharing(width));
-    Parts.note(section, table.note());
+    int rows = table.rows().size();
+    String more = rows > MOST_ROWS_IN_SIGHT ? "Scroll the table for all " + rows + " rows. " : "";
+    Parts.note(section, more + table.note());
 
     Menu menu = new Menu(grid);
     Parts.item(menu, "Export as CS&V...", () -> Exports.saveCsv(grid, table));
