@@ -1,5 +1,6 @@
 package org.leeway.step;
 
+import java.util.Objects;
 import org.leeway.step.data.Data;
 
 /**
@@ -11,6 +12,13 @@ import org.leeway.step.data.Data;
  * @param probability whether it belongs on a logarithmic axis
  */
 public record Figure(String key, String label, String unit, boolean probability) {
+  /** Refuses a missing text here, where it fails the step that gave it. */
+  public Figure {
+    Objects.requireNonNull(key, "no key");
+    Objects.requireNonNull(label, "no label");
+    Objects.requireNonNull(unit, "no unit");
+  }
+
   /** A number with no unit. */
   public static Figure of(String key, String label) {
     return new Figure(key, label, "", false);

@@ -2,6 +2,7 @@ package org.leeway.step;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -18,10 +19,10 @@ public final class StepDescription {
   private final List<SettingSpec<?>> settings;
 
   private StepDescription(Builder builder) {
-    id = builder.id;
-    label = builder.label;
-    category = builder.category;
-    help = builder.help;
+    id = Objects.requireNonNull(builder.id, "no id");
+    label = Objects.requireNonNull(builder.label, "no label");
+    category = Objects.requireNonNull(builder.category, "no category");
+    help = Objects.requireNonNull(builder.help, "no help");
     version = builder.version;
     instant = builder.instant;
     inputs = distinct(builder.inputs, Input::name);

@@ -15,7 +15,7 @@ public final class StepException extends RuntimeException {
   /** A fault in one field. */
   public StepException(String message, Place place) {
     super(message);
-    this.reason = message;
+    this.reason = String.valueOf(message);
     this.place = place;
   }
 

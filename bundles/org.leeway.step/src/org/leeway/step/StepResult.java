@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.leeway.step.data.Data;
@@ -24,13 +25,13 @@ public final class StepResult {
   private final Map<String, Object> outputs;
 
   private StepResult(Builder builder) {
-    type = builder.type;
-    status = builder.status;
-    message = builder.message;
+    type = Objects.requireNonNull(builder.type, "no type");
+    status = Objects.requireNonNull(builder.status, "no status");
+    message = Objects.requireNonNull(builder.message, "no message");
     headline = builder.headline.isEmpty() ? status.label() : builder.headline;
     data = builder.data.build();
     figures = List.copyOf(builder.figures);
-    warnings = builder.warnings.stream().distinct().toList();
+    warnings = List.copyOf(builder.warnings).stream().distinct().toList();
     outputs = Map.copyOf(builder.outputs);
     if (data.keys().stream().anyMatch(RESERVED_KEYS::contains)) {
       throw new IllegalArgumentException("A result's data may not use the keys " + RESERVED_KEYS);

@@ -16,7 +16,8 @@ public interface StepType {
    * Checks what the description cannot say, such as a rule across two settings, before anything is
    * computed. It must be quick, since it runs while the user types.
    *
-   * @throws StepException to refuse the step
+   * @throws StepException to refuse the step, which stops the study from running; any other
+   *     exception fails this step alone
    */
   default void check(StepSetup setup) {
     // Most steps need only the checks that follow from their description.

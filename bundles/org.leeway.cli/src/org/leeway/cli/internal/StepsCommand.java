@@ -27,11 +27,10 @@ final class StepsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    StepCatalog catalog = Services.get(StepCatalog.class);
+    catalog.faults().forEach(fault -> root.terminal.err().println("warning: " + fault));
     List<StepDescription> types =
-        Services.get(StepCatalog.class).all().stream()
-            .map(StepType::description)
-            .filter(this::isWanted)
-            .toList();
+        catalog.all().stream().map(StepType::description).filter(this::isWanted).toList();
     if (types.isEmpty()) {
       throw BadInput.of(
           "", "No step type is called \"" + wanted + "\". \"leeway steps\" lists them.");

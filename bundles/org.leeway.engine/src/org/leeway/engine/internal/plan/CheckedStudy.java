@@ -8,6 +8,7 @@ import org.leeway.engine.StepCatalog;
 import org.leeway.model.validation.ModelValidator;
 import org.leeway.model.validation.Problem;
 import org.leeway.model.workflow.Study;
+import org.leeway.step.StepException;
 import org.leeway.step.StepResult;
 
 /**
@@ -47,8 +48,11 @@ public record CheckedStudy(
       if (node.description().isInstant() && setup.emptyFeed().isEmpty()) {
         instant.put(node, node.type().run(setup));
       }
-    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
-      findings.error(node, thrown);
+    } catch (StepException refusal) {
+      findings.error(node, refusal);
+    } catch (Throwable thrown) {
+      // The run checks the step again, and then it fails.
+      findings.warning(node, thrown);
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.leeway.engine.internal.plan;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -12,7 +13,6 @@ import org.leeway.model.workflow.Setting;
 import org.leeway.model.workflow.Step;
 import org.leeway.step.Place;
 import org.leeway.step.StepException;
-import org.leeway.step.Versions;
 
 /** Collects problems, each at the field of the model that is at fault. */
 public final class Findings {
@@ -42,15 +42,26 @@ public final class Findings {
     } else if (thrown instanceof OutOfMemoryError) {
       add(Problem.error(node.step(), "Out of memory. Give more with LEEWAY_OPTS=-Xmx8g."));
     } else {
-      StackTraceElement[] trace = thrown.getStackTrace();
-      String origin = trace.length == 0 ? "" : " in " + trace[0].getClassName();
-      add(
-          Problem.error(
-              node.step(),
-              ("The step broke down (" + thrown + origin + "). Report this to the makers of ")
-                  + Versions.of(node.type().getClass())
-                  + "."));
+      add(Problem.error(node.step(), breakdown(node, thrown)));
     }
+  }
+
+  /** Warns of a fault in a step's own code, which must not keep the other steps from running. */
+  void warning(Node node, Throwable thrown) {
+    add(Problem.warning(node.step(), breakdown(node, thrown)));
+  }
+
+  private static String breakdown(Node node, Throwable thrown) {
+    String origin =
+        Arrays.stream(thrown.getStackTrace())
+            .map(StackTraceElement::getClassName)
+            .filter(name -> !name.matches("(java|jdk|sun)\\..*"))
+            .findFirst()
+            .map(name -> " in " + name)
+            .orElse("");
+    String others = node.externalVersions();
+    return ("The step broke down (" + thrown + origin + "). Report this to the makers of ")
+        + (node.provider() + (others.isEmpty() ? "." : ", or of what it uses: " + others + "."));
   }
 
   void error(EObject element, String feature, int column, String message) {

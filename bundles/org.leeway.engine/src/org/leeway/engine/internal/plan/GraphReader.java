@@ -47,6 +47,11 @@ final class GraphReader {
           Given.of(
               type.get().description().settings(), step, step.getSettings(), overrides, findings);
       nodes.put(step, new Node(step, type.get(), settings));
+    } else if (!id.isEmpty() && !catalog.faults().isEmpty()) {
+      // A type that cannot describe itself has no id, so it may well be this one.
+      String reason = "There is no step type \"" + id + "\". " + String.join(" ", catalog.faults());
+      findings.warning(step, "type", 0, reason);
+      nodes.put(step, new Node(step, AbsentType.of(step, reason), List.of()));
     } else if (!id.isEmpty()) {
       List<String> installed = catalog.all().stream().map(each -> each.description().id()).toList();
       findings.error(

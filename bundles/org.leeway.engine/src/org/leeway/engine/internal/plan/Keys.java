@@ -26,9 +26,9 @@ public final class Keys {
     Digest digest =
         new Digest()
             .add(Versions.of(Keys.class))
-            .add(Versions.of(node.type().getClass()))
+            .add(node.provider())
             .add(node.description().id() + " " + node.description().version())
-            .add(node.type().externalVersions())
+            .add(node.externalVersions())
             .add(node.sources().hash())
             .add(node.fileHashes().toJson());
     node.mentioned(parameters).forEach(name -> digest.add(name + "=" + parameters.get(name)));

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leeway.model.workflow.Step;
@@ -29,6 +30,7 @@ public final class Node {
   private final Sources sources;
   private final List<Feed> feeds = new ArrayList<>();
   private @Nullable Data fileHashes;
+  private @Nullable CompletableFuture<String> externalVersions;
 
   Node(Step step, StepType type, List<Given> settings) {
     this.step = step;
@@ -69,6 +71,32 @@ public final class Node {
 
   public StepDescription description() {
     return description;
+  }
+
+  /** The bundle whose code the step runs. */
+  public String provider() {
+    return DescribedType.providerOf(type);
+  }
+
+  /** The versions that the type names; empty if it cannot. */
+  public String externalVersions() {
+    return askedVersions().exceptionally(thrown -> "").join();
+  }
+
+  /** Throws, inside a {@code CompletionException}, what the type threw instead of naming them. */
+  public void requireExternalVersions() {
+    askedVersions().join();
+  }
+
+  /** Asked once, since the answer may take starting a program. */
+  private synchronized CompletableFuture<String> askedVersions() {
+    CompletableFuture<String> versions = externalVersions;
+    if (versions == null) {
+      versions =
+          CompletableFuture.supplyAsync(() -> type.externalVersions().strip(), Runnable::run);
+      externalVersions = versions;
+    }
+    return versions;
   }
 
   /** The wires, in an order that does not depend on the order in the file. */

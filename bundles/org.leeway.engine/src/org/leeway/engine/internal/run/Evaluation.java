@@ -60,10 +60,12 @@ final class Evaluation {
         return Computed.now(skipped(empty.get().source()), 0);
       }
       if (findings.firstError().isEmpty()) {
+        node.requireExternalVersions();
         return run.once(key(node), node, () -> execute(node, context, findings));
       }
-    } catch (CompletionException wrapped) {
-      Throwable thrown = Optional.ofNullable(wrapped.getCause()).orElse(wrapped);
+    } catch (RuntimeException caught) {
+      Throwable cause = caught.getCause();
+      Throwable thrown = caught instanceof CompletionException && cause != null ? cause : caught;
       if (thrown instanceof CancelledException) {
         return Computed.now(CANCELLED, 0);
       }

@@ -12,7 +12,6 @@ import org.leeway.engine.internal.plan.Node;
 import org.leeway.engine.internal.plan.Parameters;
 import org.leeway.parallel.WorkerPool;
 import org.leeway.step.Input;
-import org.leeway.step.Versions;
 import org.leeway.step.data.Data;
 
 /** Starts each step as soon as those that feed it are done, and records how it was computed. */
@@ -74,8 +73,8 @@ public final class Scheduler {
         .put("step_id", node.id())
         .put("step_type", node.description().id())
         .put("step_version", node.description().version())
-        .put("provider", Versions.of(node.type().getClass()))
-        .put("external_versions", node.type().externalVersions())
+        .put("provider", node.provider())
+        .put("external_versions", node.externalVersions())
         .put("key", evaluation.key(node))
         .put("settings", node.settingTexts())
         .put("parameters", values.build())

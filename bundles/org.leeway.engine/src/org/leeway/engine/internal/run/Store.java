@@ -12,7 +12,7 @@ import org.leeway.step.StepDescription;
 import org.leeway.step.StepResult;
 import org.leeway.step.data.Data;
 
-/** Results on disk, a file for each key. An entry that is damaged counts as absent. */
+/** Results on disk, a file for each key. An entry that cannot be read counts as absent. */
 public final class Store {
   private final Path folder;
 
@@ -38,7 +38,7 @@ public final class Store {
       step.outputs().forEach(port -> decode(port, entry.object("outputs"), result));
       return Optional.of(
           new Computed(result.build(), entry.number("seconds"), entry.text("computed_at"), true));
-    } catch (IOException | IllegalArgumentException absentOrDamaged) {
+    } catch (IOException | RuntimeException | LinkageError | AssertionError absentOrUnreadable) {
       return Optional.empty();
     }
   }

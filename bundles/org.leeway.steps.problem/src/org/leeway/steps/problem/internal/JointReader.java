@@ -43,7 +43,12 @@ final class JointReader {
       }
       return joint.build();
     } catch (ProbabilityException fault) {
-      throw new StepException(fault.reason(), placeOf(fault));
+      boolean unknownFamily =
+          model.getVariables().stream()
+              .filter(variable -> variable.getName().equals(fault.variable().orElse("")))
+              .anyMatch(variable -> families.find(variable.getFamily()).isEmpty());
+      String cure = unknownFamily ? " If a plug-in provides it, install that." : "";
+      throw new StepException(fault.reason() + cure, placeOf(fault));
     }
   }
 

@@ -5,15 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.leeway.model.uncertainty.UncertaintyModel;
+import org.leeway.model.uncertainty.Variable;
 import org.leeway.ports.Ports;
 import org.leeway.probability.Distribution;
 import org.leeway.probability.DistributionFamily;
-import org.leeway.probability.Families;
 import org.leeway.probability.JointDistribution;
 import org.leeway.probability.RandomVariable;
+import org.leeway.step.InstalledFamilies;
 import org.leeway.step.Output;
 import org.leeway.step.Place;
 import org.leeway.step.SettingSpec;
+import org.leeway.step.Status;
 import org.leeway.step.StepContext;
 import org.leeway.step.StepDescription;
 import org.leeway.step.StepException;
@@ -78,8 +80,17 @@ public final class VariablesStep implements StepType {
       throw new StepException(
           "\"" + model.getName() + "\" has no variables yet. Add at least one.", Place.of(MODEL));
     }
+    InstalledFamilies families = InstalledFamilies.of(installed);
+    for (Variable variable : model.getVariables()) {
+      Optional<String> fault = families.fault(variable.getFamily());
+      fault.ifPresent(text -> context.warn(text, Place.of(variable, "family")));
+      if (fault.isPresent() && families.families().find(variable.getFamily()).isEmpty()) {
+        // No error of the study, so its other steps still run.
+        return StepResult.none(Status.FAILED, fault.get());
+      }
+    }
     JointReader reader = new JointReader(model, context);
-    JointDistribution joint = reader.read(Families.builtIn().with(installed));
+    JointDistribution joint = reader.read(families.families());
     joint.warnings().forEach(doubt -> context.warn(doubt, Place.STEP));
 
     List<Data> correlations = new ArrayList<>();
