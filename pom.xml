@@ -64,6 +64,19 @@
       </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-source-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution>
+            <id>sources-for-the-sdk</id>
+            <goals>
+              <goal>plugin-source</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-packaging-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
@@ -131,6 +144,7 @@
                   <include>tests/*/src/**/*.java</include>
                   <include>releng/*/src/**/*.java</include>
                   <include>releng/*/*.java</include>
+                  <include>docs/example-plugin/*/src/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
@@ -163,6 +177,7 @@
                 <directory>bundles</directory>
                 <directory>tests</directory>
                 <directory>releng</directory>
+                <directory>docs/example-plugin</directory>
               </sourceDirectories>
               <excludes>*/src-gen/**,*/target/**</excludes>
               <consoleOutput>true</consoleOutput>
