@@ -131,6 +131,7 @@ class ReportTest {
         "<td>Draft</td><td>120 m</td>",
         "Tower › Cans",
         "Water depth",
+        "<tr><td>Name</td><td>DLC 1.3</td>",
         HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(spar)));
   }
 

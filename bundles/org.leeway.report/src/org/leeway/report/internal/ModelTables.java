@@ -3,6 +3,7 @@ package org.leeway.report.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -12,10 +13,13 @@ import org.leeway.model.base.Model;
 import org.leeway.model.base.NamedElement;
 import org.leeway.model.uncertainty.UncertaintyModel;
 import org.leeway.model.uncertainty.Variable;
+import org.leeway.presentation.Cell;
 import org.leeway.presentation.Table;
 
 /** Lists a model as it was typed. It goes by the metamodel, so no property can be left out. */
 final class ModelTables {
+  private static final int SIDE_BY_SIDE = 4;
+
   private final Page page;
 
   private ModelTables(Page page) {
@@ -73,8 +77,32 @@ final class ModelTables {
       columns.forEach(key -> row.add(properties(each).contains(key) ? value(each, key) : ""));
       table.textRow(row.toArray(String[]::new));
     }
-    page.addIfFilled(table);
+    if (headings.size() > Page.MOST_COLUMNS) {
+      sideways(table.build());
+    } else {
+      page.addIfFilled(table);
+    }
     elements.forEach(each -> parts(joined(title, nameOf(each)), each));
+  }
+
+  /** Elements with more properties than fit across a sheet of paper get a column each. */
+  private void sideways(Table table) {
+    for (int first = 0; first < table.rows().size(); first += SIDE_BY_SIDE) {
+      List<List<Cell>> group =
+          table.rows().subList(first, Math.min(first + SIDE_BY_SIDE, table.rows().size()));
+      Table.Builder turned =
+          Table.builder(table.title() + (first == 0 ? "" : ", continued"), column(table, group, 0));
+      for (int index = 1; index < table.headings().size(); index++) {
+        turned.textRow(column(table, group, index));
+      }
+      page.add(turned.build());
+    }
+  }
+
+  private static String[] column(Table table, List<List<Cell>> rows, int index) {
+    return Stream.concat(
+            Stream.of(table.headings().get(index)), rows.stream().map(row -> row.get(index).text()))
+        .toArray(String[]::new);
   }
 
   private void uncertainty(String title, UncertaintyModel model) {

@@ -5,6 +5,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import org.leeway.model.Ids;
 import org.leeway.presentation.Cell;
 import org.leeway.presentation.Chart;
@@ -21,6 +22,10 @@ import org.leeway.presentation.output.TableText;
 
 /** Writes sections as HTML. */
 final class Page {
+  /** As many columns as fit across a sheet of paper without breaking words. */
+  static final int MOST_COLUMNS = 9;
+
+  private static final Pattern LONG_WORD = Pattern.compile("\\S{30}");
   private static final int CHART_WIDTH = 680;
   private static final int MOST_ROWS = 500;
 
@@ -92,7 +97,10 @@ final class Page {
     String[] align = new String[columns];
     html.open("figure", "class", table.rows().size() > 20 ? "long" : "");
     caption(table);
-    html.open("div", "class", "scroll").open("table").open("thead").open("tr");
+    html.open("div", "class", "scroll")
+        .open("table", "class", columns > MOST_COLUMNS ? "wide" : "")
+        .open("thead")
+        .open("tr");
     for (int column = 0; column < columns; column++) {
       align[column] = table.isNumeric(column) ? "n" : "";
       html.element("th", table.headings().get(column), "class", align[column]);
@@ -102,7 +110,8 @@ final class Page {
       List<Cell> cells = table.rows().get(row);
       html.open("tr", "class", style.apply(row));
       for (int column = 0; column < columns; column++) {
-        html.open("td", "class", align[column]);
+        boolean unbroken = LONG_WORD.matcher(cells.get(column).text()).find();
+        html.open("td", "class", unbroken ? "unbroken" : align[column]);
         if (column == 0 && !anchor.apply(row).isEmpty()) {
           html.element("a", cells.get(column).text(), "href", "#" + anchor.apply(row));
         } else {
