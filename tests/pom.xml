@@ -32,6 +32,8 @@
     <module>org.leeway.presentation.tests</module>
     <module>org.leeway.ui.results.tests</module>
     <module>org.leeway.views.tests</module>
+    <module>org.leeway.ui.forms.tests</module>
+    <module>org.leeway.ui.models.tests</module>
   </modules>
 
   <build>

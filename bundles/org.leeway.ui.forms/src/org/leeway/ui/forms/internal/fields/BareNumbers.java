@@ -16,14 +16,29 @@ public final class BareNumbers {
   /** The text with the unit, if it is a bare number. Refuses what may be a fraction or per cent. */
   public static String complete(String text, Unit unit) {
     if (isBare(text) && unit.symbol().equals("%")) {
-      BigDecimal value = BigDecimal.valueOf(Quantity.parse(text).value());
-      if (value.signum() != 0 && value.abs().compareTo(BigDecimal.ONE) <= 0) {
-        String percent = value.movePointRight(2).stripTrailingZeros().toPlainString();
+      double size = Math.abs(Quantity.parse(text).value());
+      if (size > 0 && size <= 1) {
         throw new Refusal(
-            text + " could mean " + text + " % or " + percent + " %. Write the one that you mean.");
+            text
+                + " could mean "
+                + text
+                + " % or "
+                + asPercent(text)
+                + ". Write the one that you mean.");
       }
     }
     return withUnit(text, unit);
+  }
+
+  /** A stored text for a field in a unit. Under a per cent sign, a bare fraction would mislead. */
+  public static String shown(String text, Unit unit) {
+    return isBare(text) && unit.symbol().equals("%") ? asPercent(text) : text;
+  }
+
+  /** A bare fraction in per cent. */
+  public static String asPercent(String fraction) {
+    BigDecimal value = BigDecimal.valueOf(Quantity.parse(fraction).value());
+    return value.movePointRight(2).stripTrailingZeros().toPlainString() + " %";
   }
 
   /** The text with a unit that the user has stated, if it is a bare number. */

@@ -23,6 +23,11 @@ final class QuantityField extends FeatureField {
   }
 
   @Override
+  public String text() {
+    return BareNumbers.shown(super.text(), spec.unit());
+  }
+
+  @Override
   public Optional<Unit> unit() {
     return Optional.of(spec.unit());
   }

@@ -79,13 +79,13 @@ final class SettingField implements Field {
       case ELEMENT ->
           setting.map(Setting::getElement).map(element -> candidates().labelOf(element)).orElse("");
       case TABLE -> setting.map(table -> table.getRows().size() + " rows").orElse("");
-      default -> setting.map(Setting::getValue).orElse("");
+      default -> BareNumbers.shown(setting.map(Setting::getValue).orElse(""), spec.unit());
     };
   }
 
   @Override
   public String defaultText() {
-    return spec.defaultText().orElse("");
+    return BareNumbers.shown(spec.defaultText().orElse(""), spec.unit());
   }
 
   @Override

@@ -48,10 +48,7 @@ public final class StepForm {
     form.heading(
         type.map(StepDescription::label).orElse("Missing step type"),
         type.map(StepDescription::help)
-            .orElse(
-                "No installed plug-in provides "
-                    + Labels.quote(id)
-                    + ". The settings are kept as they are."));
+            .orElse("The settings are kept as they are until its plug-in is installed."));
     form.problems(this::hasNoField);
     form.field(new StepName(step, form.context()));
     Holder holder = new Holder(step, type.map(StepDescription::settings).orElse(List.of()));
@@ -86,7 +83,7 @@ public final class StepForm {
       }
       return;
     }
-    section.heading(spec.label(), spec.help());
+    section.caption(spec.label(), spec.help());
     TableView table = section.table(new SettingRows(step, holder, spec, catalog));
     for (SettingSpec<?> column : spec.columns()) {
       if (column.kind() == SettingKind.TABLE) {

@@ -21,6 +21,6 @@ public record Column(String title, String unit, int width, Function<EObject, Fie
 
   /** The title with the unit. */
   public String header() {
-    return unit.isEmpty() ? title : title + " [" + unit + "]";
+    return unit.isEmpty() ? title : title + " (" + unit + ")";
   }
 }

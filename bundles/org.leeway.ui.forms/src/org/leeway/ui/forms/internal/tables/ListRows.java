@@ -1,9 +1,9 @@
 package org.leeway.ui.forms.internal.tables;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -20,7 +20,7 @@ public class ListRows implements Rows {
   private final EObject owner;
   private final EReference list;
   private final EClass kind;
-  private List<Column> columns = List.of();
+  private final List<Column> columns = new ArrayList<>();
 
   /** New rows are of the given kind. */
   public ListRows(EObject owner, EReference list, EClass kind) {
@@ -31,8 +31,12 @@ public class ListRows implements Rows {
 
   /** Adds a column that is at least so many characters wide. */
   public final void addColumn(int width, Function<EObject, Field> field) {
-    Column column = Column.of(EcoreUtil.create(kind), width, field);
-    columns = Stream.concat(columns.stream(), Stream.of(column)).toList();
+    columns.add(Column.of(EcoreUtil.create(kind), width, field));
+  }
+
+  /** Adds the column of a feature without a unit, under a shorter title than its name. */
+  public final void addColumn(String title, int width, EStructuralFeature feature) {
+    columns.add(new Column(title, "", width, row -> FeatureField.of(row, feature, owner)));
   }
 
   /** Adds the column of a feature. */

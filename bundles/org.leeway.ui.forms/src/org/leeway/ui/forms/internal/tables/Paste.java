@@ -1,6 +1,5 @@
 package org.leeway.ui.forms.internal.tables;
 
-import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +15,6 @@ import org.leeway.ui.forms.internal.fields.Field;
 import org.leeway.ui.forms.internal.fields.Labels;
 import org.leeway.ui.forms.internal.fields.Refusal;
 import org.leeway.ui.forms.internal.tables.Sheet.Line;
-import org.leeway.units.Quantity;
 import org.leeway.units.Unit;
 
 /**
@@ -200,8 +198,7 @@ public final class Paste implements Consumer<Changes> {
             .orElseThrow()
             .refuse(at, field.label() + " needs a unit, such as " + usual + ".");
       }
-      BigDecimal fraction = BigDecimal.valueOf(Quantity.parse(text).value());
-      return fraction.movePointRight(2).stripTrailingZeros().toPlainString() + " %";
+      return BareNumbers.asPercent(text);
     }
     return BareNumbers.withUnit(text, stated.get());
   }

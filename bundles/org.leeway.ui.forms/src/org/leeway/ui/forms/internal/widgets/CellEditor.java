@@ -44,8 +44,9 @@ final class CellEditor implements TextInput.Host {
   }
 
   Optional<Fault> fault() {
-    return refusal.or(
-        () -> input.isDirty() ? input.typedFault() : cells.cell(row(), column).fault());
+    return refusal
+        .map(fault -> Fault.error(fault.message() + " Esc drops the text."))
+        .or(() -> input.isDirty() ? input.typedFault() : cells.cell(row(), column).fault());
   }
 
   /** Follows the model: an undo may have changed the cell or taken its row away. */
@@ -73,8 +74,13 @@ final class CellEditor implements TextInput.Host {
     return refusal.isEmpty();
   }
 
-  /** Stores the text without touching a control. */
-  boolean store() {
+  /** Stores the text as the table is disposed of. */
+  void leave() {
+    store();
+    refusal.ifPresent(fault -> LostText.report(grid, field, input.typed(), fault));
+  }
+
+  private boolean store() {
     if (input.isDirty() && !busy) {
       busy = true;
       try {
@@ -83,7 +89,7 @@ final class CellEditor implements TextInput.Host {
                 .edit(
                     element.isPresent() ? "Change " + field.label() : "Add " + view.rows().noun(),
                     this::write)
-                .map(reason -> Fault.error("Not stored. " + reason + " Esc drops the text."));
+                .map(reason -> Fault.error("Not stored. " + reason));
       } finally {
         busy = false;
       }

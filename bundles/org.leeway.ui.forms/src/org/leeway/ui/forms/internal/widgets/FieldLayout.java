@@ -45,7 +45,7 @@ final class FieldLayout extends Layout {
       int belowLabel = place(label, 0, 0, width, move) + 2;
       return place(note, 0, place(input, 0, belowLabel, width, move) + 2, width, move);
     }
-    int left = 10 * em;
+    int left = (width < 36 * em ? 10 : 12) * em;
     int labelEnd = place(label, 0, LABEL_DROP, left - GAP, move);
     int inputWidth = Math.min(width - left, shortInput ? 11 * em : 44 * em);
     int inputEnd = place(input, left, 0, inputWidth, move);

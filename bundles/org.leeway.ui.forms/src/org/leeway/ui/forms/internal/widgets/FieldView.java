@@ -37,7 +37,7 @@ final class FieldView implements Part, TextInput.Host {
     box = theme.paint(new Composite(parent, SWT.NONE), Tone.TEXT, Tone.BACKGROUND);
     Label label = theme.paint(new Label(box, SWT.WRAP), Tone.TEXT, Tone.BACKGROUND);
     String unit = field.unit().map(Unit::symbol).orElse("");
-    label.setText(Note.literal(field.label() + (unit.isEmpty() ? "" : " [" + unit + "]")));
+    label.setText(Note.literal(field.label() + (unit.isEmpty() ? "" : " (" + unit + ")")));
     Composite line = theme.paint(new Composite(box, SWT.NONE), Tone.TEXT, Tone.BACKGROUND);
     GridLayoutFactory.fillDefaults().numColumns(field.style() == Style.FILE ? 2 : 1).applyTo(line);
     boolean flag = field.style() == Style.FLAG;
@@ -80,6 +80,7 @@ final class FieldView implements Part, TextInput.Host {
         event -> {
           if (text.isDirty() && !storing) {
             store(text.typed());
+            refusal.ifPresent(fault -> LostText.report(box, field, text.typed(), fault));
           }
         });
     if (field.style() == Style.FILE) {
@@ -124,7 +125,7 @@ final class FieldView implements Part, TextInput.Host {
           String value = field.text().isBlank() ? field.defaultText() : field.text().strip();
           button.setSelection(value.matches("(?i)true|yes|on"));
           button.setText(
-              (button.getSelection() ? "on" : "off")
+              (button.getSelection() ? " on" : " off")
                   + (field.text().isBlank() ? " (default)" : ""));
         });
     showFault();

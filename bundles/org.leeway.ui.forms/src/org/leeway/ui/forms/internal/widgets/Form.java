@@ -66,6 +66,14 @@ public final class Form implements Part {
     new Note(box, help);
   }
 
+  /** Adds the label and help of a table that stands among fields. */
+  public void caption(String title, String help) {
+    Composite box = theme.paint(new Composite(body, SWT.NONE), Tone.TEXT, Tone.BACKGROUND);
+    box.setLayout(new Stack(0, 2));
+    theme.paint(new Label(box, SWT.WRAP), Tone.TEXT, Tone.BACKGROUND).setText(Note.literal(title));
+    new Note(box, help);
+  }
+
   public Note note(String text) {
     return new Note(body, text);
   }

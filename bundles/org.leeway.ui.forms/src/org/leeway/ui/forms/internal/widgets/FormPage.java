@@ -29,6 +29,7 @@ public final class FormPage implements PropertiesPanel {
     scroller.setData(FormPage.class.getName(), this);
     form = new Form(scroller, context.apply(scroller), MARGIN);
     scroller.setContent(form.control());
+    scroller.setScrollbarsMode(SWT.NONE);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
     scroller.getVerticalBar().setIncrement(2 * MARGIN);
@@ -66,6 +67,11 @@ public final class FormPage implements PropertiesPanel {
   /** Scrolls the page of a control so that an area of the control is in view. */
   static void scrollTo(Control control, Supplier<Rectangle> area) {
     of(control).ifPresent(page -> page.show(control, area));
+  }
+
+  /** How much of the page of a control is in view at a time. */
+  static int viewHeight(Control control) {
+    return of(control).map(page -> page.scroller.getSize().y).orElse(0);
   }
 
   private static Optional<FormPage> of(Control control) {
@@ -110,6 +116,11 @@ public final class FormPage implements PropertiesPanel {
     int width = scroller.getClientArea().width;
     if (width > 0) {
       scroller.setMinHeight(form.control().computeSize(width, SWT.DEFAULT).y);
+      if (scroller.getClientArea().width != width) {
+        // The scroll bar has come or gone, so texts wrap differently.
+        scroller.setMinHeight(
+            form.control().computeSize(scroller.getClientArea().width, SWT.DEFAULT).y);
+      }
       form.control().layout(true, true);
     }
   }

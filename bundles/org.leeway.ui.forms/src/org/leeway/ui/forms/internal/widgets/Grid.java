@@ -28,9 +28,13 @@ import org.leeway.ui.forms.internal.widgets.Cells.Line;
  */
 public final class Grid extends Canvas {
   private static final int PAD = 6;
-  private static final int MOST_LINES = 13;
+  private static final int LEAST_LINES = 5;
+
+  /** The lines that a heading, the header, the buttons and a message take. */
+  private static final int LINES_AROUND = 8;
+
   private static final int WIDE_COLUMN = 18;
-  private static final int LONGEST_CELL = 44;
+  private static final int LONGEST_CELL = 40;
 
   private final Cells cells;
   private final String invitation;
@@ -48,6 +52,8 @@ public final class Grid extends Canvas {
     this.invitation = invitation;
     theme = Theme.of(parent);
     theme.paint(this, Tone.TEXT, Tone.BACKGROUND);
+    // A bar that hides itself would not tell that there are more columns.
+    setScrollbarsMode(SWT.NONE);
     setFont(theme.font(1, SWT.NORMAL));
     GC gc = new GC(this);
     lineHeight = gc.stringExtent("0").y + PAD + 2;
@@ -102,9 +108,10 @@ public final class Grid extends Canvas {
   public Point computeSize(int widthHint, int heightHint, boolean changed) {
     int needed = gutter() + Arrays.stream(least).sum();
     int width = widthHint == SWT.DEFAULT ? needed : widthHint;
-    int bar = needed > width ? 2 * PAD : 0;
+    int room = width - (cells.lines().size() > mostLines() ? barSize() : 0);
+    int bar = needed > room ? barSize() : 0;
     return new Point(
-        width, headerHeight() + Math.min(MOST_LINES, cells.lines().size()) * lineHeight + 1 + bar);
+        width, headerHeight() + Math.min(mostLines(), cells.lines().size()) * lineHeight + 1 + bar);
   }
 
   void onAction(Consumer<EditAction> handler) {
@@ -129,7 +136,7 @@ public final class Grid extends Canvas {
 
   /** Takes in new content. */
   void measure() {
-    Point before = computeSize(getSize().x, SWT.DEFAULT);
+
     GC gc = new GC(this);
     least = new int[cells.columns().size()];
     wanted = new int[least.length];
@@ -152,7 +159,7 @@ public final class Grid extends Canvas {
     }
     gc.dispose();
     fit();
-    if (!before.equals(computeSize(getSize().x, SWT.DEFAULT))) {
+    if (getSize().y != computeSize(getSize().x, SWT.DEFAULT).y) {
       FormPage.reflow(this);
     }
   }
@@ -190,11 +197,15 @@ public final class Grid extends Canvas {
           (int) Math.ceil((wanted[at] - least[at]) * Math.min(1, -spare / Math.max(1.0, slack)));
       edges[at + 1] = edges[at] + wanted[at] + (spare >= 0 ? share : -cut);
     }
-    range(getHorizontalBar(), edges[wanted.length], getClientArea().width, 4 * charWidth);
+    range(
+        getHorizontalBar(),
+        edges[wanted.length],
+        getSize().x == 0 ? Integer.MAX_VALUE : getClientArea().width,
+        4 * charWidth);
     range(
         getVerticalBar(),
         cells.lines().size(),
-        Math.max(pageRows(), Math.min(MOST_LINES, cells.lines().size())),
+        Math.max(pageRows(), Math.min(mostLines(), cells.lines().size())),
         1);
     redraw();
   }
@@ -314,6 +325,15 @@ public final class Grid extends Canvas {
     return best < 0 || header.length() <= column.width()
         ? List.of(header)
         : List.of(header.substring(0, best), header.substring(best + 1));
+  }
+
+  /** A long table scrolls by itself, so that its header and its message stay in view. */
+  private int mostLines() {
+    return Math.max(LEAST_LINES, FormPage.viewHeight(this) / lineHeight - LINES_AROUND);
+  }
+
+  private int barSize() {
+    return Math.max(2 * PAD + 3, getHorizontalBar().getSize().y);
   }
 
   private Font headerFont() {

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Layout;
 @NonNullByDefault({})
 final class Stack extends Layout {
   private static final int USUAL_WIDTH = 320;
+  private static final int LEAST_WIDTH = 64;
 
   private final int margin;
   private final int gap;
@@ -28,7 +29,10 @@ final class Stack extends Layout {
 
   @Override
   protected void layout(Composite parent, boolean flush) {
-    arrange(parent, parent.getClientArea().width, true);
+    // Before a page has its size, GTK would complain of controls that are too narrow.
+    if (parent.getClientArea().width > LEAST_WIDTH) {
+      arrange(parent, parent.getClientArea().width, true);
+    }
   }
 
   private int arrange(Composite parent, int width, boolean move) {

@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.ACC;
 import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
@@ -40,6 +41,7 @@ public final class TableView implements Part {
   private Optional<EObject> led = Optional.empty();
   private Optional<CellEditor> editor = Optional.empty();
   private Optional<Fault> refusal = Optional.empty();
+  private Optional<Fault> scrolledTo = Optional.empty();
 
   TableView(Composite parent, FormContext context, Rows rows) {
     this.context = context;
@@ -58,7 +60,7 @@ public final class TableView implements Part {
     addMenu(actions);
     note = new Note(box, "");
     context.onCommit(box, () -> editor.ifPresent(CellEditor::commit));
-    box.addListener(SWT.Dispose, event -> editor.ifPresent(CellEditor::store));
+    box.addListener(SWT.Dispose, event -> editor.ifPresent(CellEditor::leave));
     grid.addListener(SWT.Resize, event -> editor.ifPresent(CellEditor::place));
     grid.getHorizontalBar()
         .addListener(SWT.Selection, event -> editor.ifPresent(CellEditor::place));
@@ -267,6 +269,7 @@ public final class TableView implements Part {
 
   void cursorMoved() {
     refusal = Optional.empty();
+    scrolledTo = Optional.empty();
     showNote();
     grid.showCursor();
     grid.getAccessible().sendEvent(ACC.EVENT_NAME_CHANGED, null);
@@ -276,7 +279,13 @@ public final class TableView implements Part {
     boolean active = hasFocus() && !cells.lines().isEmpty();
     String help = active ? cells.cell(cells.row(), cells.column()).field().help() : "";
     if (editor.isPresent() || refusal.isPresent()) {
-      note.show(refusal.or(() -> editor.flatMap(CellEditor::fault)), help);
+      Optional<Fault> fault = refusal.or(() -> editor.flatMap(CellEditor::fault));
+      note.show(fault, help);
+      if (fault.isPresent() && !fault.equals(scrolledTo)) {
+        Composite box = grid.getParent();
+        FormPage.scrollTo(box, () -> new Rectangle(0, 0, 0, box.getSize().y));
+      }
+      scrolledTo = fault;
     } else {
       Stream<Fault> ofTable =
           context.problems().stream()

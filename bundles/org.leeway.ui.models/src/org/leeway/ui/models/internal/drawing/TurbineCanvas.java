@@ -73,6 +73,7 @@ public final class TurbineCanvas extends Canvas {
   /** Draws the turbine as it is now. */
   public void refresh() {
     sketch = source.get();
+    selected = selected.filter(part -> part.eContainer() != null);
     redraw();
   }
 
@@ -107,11 +108,14 @@ public final class TurbineCanvas extends Canvas {
   }
 
   /** Moorings reach so far that they would dwarf the turbine, so they count only when selected. */
+  private boolean counts(Shape shape) {
+    return shape.style() != Style.MOORING
+        || isSelected(shape) && !(selected.orElseThrow() instanceof Floater);
+  }
+
   private View fit() {
     boolean moorings =
-        selected.filter(part -> !(part instanceof Floater)).isPresent()
-            && sketch.shapes().stream()
-                .anyMatch(shape -> shape.style() == Style.MOORING && isSelected(shape));
+        sketch.shapes().stream().anyMatch(shape -> shape.style() == Style.MOORING && counts(shape));
     DoubleSummaryStatistics across = new DoubleSummaryStatistics();
     DoubleSummaryStatistics up = new DoubleSummaryStatistics();
     across.accept(0);
@@ -229,7 +233,9 @@ public final class TurbineCanvas extends Canvas {
       return "The drawing appears once the tower has a base elevation and a can.";
     }
     DoubleSummaryStatistics up = new DoubleSummaryStatistics();
-    sketch.shapes().stream().filter(this::isSelected).forEach(shape -> up.combine(shape.extent(1)));
+    sketch.shapes().stream()
+        .filter(shape -> isSelected(shape) && counts(shape))
+        .forEach(shape -> up.combine(shape.extent(1)));
     String depth =
         Double.isNaN(sketch.waterDepth()) ? " The sea bed is drawn in a study with one site." : "";
     return up.getCount() == 0

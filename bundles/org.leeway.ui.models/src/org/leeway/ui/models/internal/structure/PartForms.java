@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.leeway.model.base.Model;
 import org.leeway.model.uncertainty.UncertaintyModel;
 import org.leeway.probability.Families;
 import org.leeway.ui.forms.internal.fields.FeatureField;
@@ -46,7 +47,11 @@ final class PartForms {
 
   /** Adds the part or parts that an element holds in one role. */
   void addPart(Form form, EObject owner, EReference role) {
-    form.heading(Labels.title(role), Labels.help(role));
+    boolean ofRow =
+        owner.eContainer() != null
+            && owner.eContainmentFeature().isMany()
+            && !(owner instanceof Model);
+    form.heading(Labels.title(role) + (ofRow ? " of " + Labels.of(owner) : ""), Labels.help(role));
     if (role.isMany()) {
       addTable(form, owner, role);
       return;
@@ -90,8 +95,6 @@ final class PartForms {
               if (wide) {
                 section.heading("Selected " + Labels.words(named.row.eClass()), "");
                 addValues(section, named.row);
-              } else {
-                section.note("For " + named.name + ":");
               }
               addParts(section, named.row);
             }));

@@ -89,7 +89,7 @@ public final class StudyPages implements EditorPageFactory {
           String label = "Add " + Labels.words(kind);
           buttons.add(
               Icon.ADD,
-              Labels.title(kind),
+              name,
               label,
               () ->
                   table.edit(

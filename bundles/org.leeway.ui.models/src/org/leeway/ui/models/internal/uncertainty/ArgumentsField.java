@@ -102,12 +102,17 @@ final class ArgumentsField implements Field {
 
   @Override
   public Optional<Fault> fault() {
-    return check(text());
+    return faultOf(read(text()));
   }
 
+  /** The name of a further argument that is only begun is not yet part of the value before it. */
   @Override
   public Optional<Fault> check(String text) {
-    List<Given> arguments = read(text);
+    boolean begun = proposals(text).stream().anyMatch(each -> each.insert().endsWith("="));
+    return begun ? Optional.empty() : faultOf(read(text));
+  }
+
+  private Optional<Fault> faultOf(List<Given> arguments) {
     for (Given given : arguments) {
       if (given.name().isEmpty()) {
         return Optional.of(new Fault("Name each value, as in mean=10, sd=2.", 1, true));

@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.leeway.model.uncertainty.Variable;
 import org.leeway.presentation.Chart;
@@ -21,6 +23,9 @@ import org.leeway.ui.results.ChartCanvas;
 
 /** The density of the variable at a table's cursor. It follows the arguments as they are typed. */
 final class DensityView implements Part {
+  private static final int USUAL_HEIGHT = 220;
+  private static final int SUMMARY_ROOM = 90;
+
   private final TableView table;
   private final Laws laws;
   private final ChartCanvas canvas;
@@ -35,7 +40,16 @@ final class DensityView implements Part {
     GridLayoutFactory.fillDefaults().margins(8, 12).applyTo(box);
     canvas = theme.paint(new ChartCanvas(box), Tone.TEXT, Tone.BACKGROUND);
     summary = new Note(box, " ");
-    GridDataFactory.fillDefaults().grab(true, true).hint(100, 220).applyTo(canvas);
+    GridData plot =
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, USUAL_HEIGHT).create();
+    canvas.setLayoutData(plot);
+    if (parent instanceof SashForm) {
+      box.addListener(
+          SWT.Resize,
+          event ->
+              plot.heightHint =
+                  Math.max(0, Math.min(box.getSize().x * 5 / 4, box.getSize().y - SUMMARY_ROOM)));
+    }
     GridDataFactory.fillDefaults()
         .grab(true, false)
         .hint(100, SWT.DEFAULT)

@@ -37,7 +37,7 @@ record SheetColumns(List<String> roles, Optional<Line> header) {
           Map.entry(DESCRIPTION, "description|comment|comments|note|notes|remark|remarks"),
           Map.entry(KIND, "kind"),
           Map.entry(SPREAD, "(sd|std)(or)?cov|cov(or)?(sd|std)"),
-          Map.entry(FRACTILE, "fractile|characteristicfractile|quantile"),
+          Map.entry(FRACTILE, "fractile|char(acteristic)?fractile|quantile"),
           Map.entry("mean", "mean|meanvalue|average|expectedvalue"),
           Map.entry("sd", "sd|std|stdev|stddev|stddeviation|standarddeviation"),
           Map.entry("cov", "cov|cv|coefficientofvariation"),

@@ -23,7 +23,7 @@ final class TargetRows extends ListRows {
   TargetRows(Variable variable) {
     super(variable, Literals.VARIABLE__TARGETS, Literals.PROPERTY_TARGET);
     addColumn(20, row -> new PartField(row, variable));
-    addColumn(14, row -> new PropertyField((PropertyTarget) row));
+    addColumn(18, row -> new PropertyField((PropertyTarget) row));
     addColumn(8, Literals.PROPERTY_TARGET__EFFECT);
     addColumn(
         10,

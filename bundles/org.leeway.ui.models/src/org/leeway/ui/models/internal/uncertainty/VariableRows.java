@@ -34,9 +34,9 @@ final class VariableRows extends ListRows {
     this.catalog = catalog;
     addColumn(6, row -> new NameField(row, catalog));
     addColumn(9, row -> new FamilyField((Variable) row, laws));
-    addColumn(22, row -> new ArgumentsField((Variable) row, laws));
+    addColumn(17, row -> new ArgumentsField((Variable) row, laws));
     addColumn(4, UncertaintyPackage.Literals.VARIABLE__UNIT);
-    addColumn(6, UncertaintyPackage.Literals.VARIABLE__CHARACTERISTIC_FRACTILE);
+    addColumn("Char. fractile", 5, UncertaintyPackage.Literals.VARIABLE__CHARACTERISTIC_FRACTILE);
     addColumn(7, row -> moment(row, "mean", Distribution::mean));
     addColumn(7, row -> moment(row, "sd", Distribution::sd));
     addColumn(18, BasePackage.Literals.NAMED_ELEMENT__DESCRIPTION);
