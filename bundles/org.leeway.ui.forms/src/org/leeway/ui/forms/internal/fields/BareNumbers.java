@@ -15,7 +15,7 @@ public final class BareNumbers {
 
   /** The text with the unit, if it is a bare number. Refuses what may be a fraction or per cent. */
   public static String complete(String text, Unit unit) {
-    if (isBare(text) && unit.symbol().equals("%")) {
+    if (unit.symbol().equals("%") && isBare(text)) {
       double size = Math.abs(Quantity.parse(text).value());
       if (size > 0 && size <= 1) {
         throw new Refusal(
@@ -32,7 +32,7 @@ public final class BareNumbers {
 
   /** A stored text for a field in a unit. Under a per cent sign, a bare fraction would mislead. */
   public static String shown(String text, Unit unit) {
-    return isBare(text) && unit.symbol().equals("%") ? asPercent(text) : text;
+    return unit.symbol().equals("%") && isBare(text) ? asPercent(text) : text;
   }
 
   /** A bare fraction in per cent. */

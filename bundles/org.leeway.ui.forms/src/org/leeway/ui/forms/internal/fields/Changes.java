@@ -1,7 +1,10 @@
 package org.leeway.ui.forms.internal.fields;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.emf.common.command.Command;
@@ -76,11 +79,19 @@ public final class Changes {
 
   /** Ids are given last, since they are made from the names. */
   void assignIds() {
-    for (EObject object : EcoreUtil.filterDescendants(added)) {
-      if (object.eContainer() != null) {
-        Ids.assignNew(List.of(object), object.eContainer());
+    Map<EObject, List<EObject>> byFile = new LinkedHashMap<>();
+    for (EObject object : added) {
+      if (object.eContainer() != null && !isWithinAdded(object.eContainer())) {
+        byFile
+            .computeIfAbsent(EcoreUtil.getRootContainer(object), root -> new ArrayList<>())
+            .add(object);
       }
     }
+    byFile.forEach((root, objects) -> Ids.assignNew(objects, root));
+  }
+
+  private boolean isWithinAdded(@Nullable EObject object) {
+    return object != null && (added.contains(object) || isWithinAdded(object.eContainer()));
   }
 
   private void remember(EStructuralFeature feature, @Nullable Object value) {

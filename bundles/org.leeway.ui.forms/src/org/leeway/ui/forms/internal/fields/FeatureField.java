@@ -3,6 +3,7 @@ package org.leeway.ui.forms.internal.fields;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
@@ -26,27 +27,33 @@ public class FeatureField implements Field {
   }
 
   /**
-   * The field that suits a single-valued feature.
+   * The field that suits a feature that is no containment.
    *
    * @param home an object in the model that the owner is, or will be, part of
    */
   public static Field of(EObject owner, EStructuralFeature feature, EObject home) {
+    return maker(feature, home).apply(owner);
+  }
+
+  /** Makes the same field for many owners, reading the feature's annotations once. */
+  public static Function<EObject, Field> maker(EStructuralFeature feature, EObject home) {
     if (feature.isMany()) {
-      return new ListField(owner, feature, home);
+      return owner -> new ListField(owner, feature, home);
     }
     if (feature instanceof EReference link) {
-      return new LinkField(owner, link, home);
+      return owner -> new LinkField(owner, link, home);
     }
     if (feature.getEType() instanceof EEnum type) {
-      return new EnumField(owner, feature, type);
+      return owner -> new EnumField(owner, feature, type);
     }
     if (feature.getEType() == BasePackage.Literals.EXPRESSION) {
-      return new ExpressionField(owner, feature, home);
+      return owner -> new ExpressionField(owner, feature, home);
     }
     Optional<QuantitySpec> quantity = QuantitySpec.of(feature);
-    return quantity.isPresent()
-        ? new QuantityField(owner, feature, quantity.get())
-        : new FeatureField(owner, feature);
+    return owner ->
+        quantity.isPresent()
+            ? new QuantityField(owner, feature, quantity.get())
+            : new FeatureField(owner, feature);
   }
 
   @Override

@@ -42,7 +42,7 @@ final class SettingRows implements Rows {
       columns.add(
           Column.of(
               WorkflowFactory.eINSTANCE.createRow(),
-              running ? 20 : 8,
+              running || cell.kind() == SettingKind.TEXT && !namesTerm ? 18 : 8,
               row ->
                   new SettingField(
                       step, new Holder(row, spec.columns()), cell, catalog, namesTerm)));

@@ -36,12 +36,12 @@ public class ListRows implements Rows {
 
   /** Adds the column of a feature without a unit, under a shorter title than its name. */
   public final void addColumn(String title, int width, EStructuralFeature feature) {
-    columns.add(new Column(title, "", width, row -> FeatureField.of(row, feature, owner)));
+    columns.add(new Column(title, "", width, FeatureField.maker(feature, owner)));
   }
 
   /** Adds the column of a feature. */
   public final void addColumn(int width, EStructuralFeature feature) {
-    addColumn(width, row -> FeatureField.of(row, feature, owner));
+    addColumn(width, FeatureField.maker(feature, owner));
   }
 
   @Override

@@ -97,7 +97,7 @@ public final class Grid extends Canvas {
   /** Where a cell is drawn now. */
   public Rectangle bounds(int row, int column) {
     return new Rectangle(
-        edges[column] - getHorizontalBar().getSelection(),
+        edges[column] - (edges[column] < pinned() ? 0 : getHorizontalBar().getSelection()),
         headerHeight() + (row - getVerticalBar().getSelection()) * lineHeight,
         edges[column + 1] - edges[column],
         lineHeight);
@@ -121,9 +121,8 @@ public final class Grid extends Canvas {
   /** The column, as x, and the row, as y, at a point; -1 in the row numbers and the header. */
   Point cellAt(int x, int y) {
     int column = -1;
-    while (x >= gutter()
-        && column + 2 < edges.length
-        && edges[column + 1] <= x + getHorizontalBar().getSelection()) {
+    int unscrolled = x + (x < pinned() ? 0 : getHorizontalBar().getSelection());
+    while (column + 2 < edges.length && edges[column + 1] <= unscrolled) {
       column++;
     }
     int row = (y - headerHeight()) / lineHeight + getVerticalBar().getSelection();
@@ -136,6 +135,7 @@ public final class Grid extends Canvas {
 
   /** Takes in new content. */
   void measure() {
+    setToolTipText(null);
 
     GC gc = new GC(this);
     least = new int[cells.columns().size()];
@@ -175,7 +175,9 @@ public final class Grid extends Canvas {
           ScrollBar across = getHorizontalBar();
           int right = edges[cells.column() + 1] - getClientArea().width;
           across.setSelection(
-              Math.min(edges[cells.column()] - gutter(), Math.max(across.getSelection(), right)));
+              Math.min(
+                  Math.max(0, edges[cells.column()] - pinned()),
+                  Math.max(across.getSelection(), right)));
           return bounds(cells.row(), cells.column());
         });
     redraw();
@@ -230,14 +232,16 @@ public final class Grid extends Canvas {
     int last = Math.min(cells.lines().size(), first + pageRows());
     int height = headerHeight() + (last - first) * lineHeight;
     for (int row = first; row < last; row++) {
-      for (int column = 0; column < wanted.length; column++) {
+      // From the right, so that the first column covers those that have scrolled under it.
+      for (int column = wanted.length - 1; column >= 0; column--) {
         paintCell(gc, row, column);
       }
     }
     gc.setBackground(theme.color(Tone.CANVAS));
-    gc.fillRectangle(0, 0, width, headerHeight());
+
     gc.setFont(headerFont());
-    for (int column = 0; column < wanted.length; column++) {
+    for (int column = wanted.length - 1; column >= 0; column--) {
+      gc.fillRectangle(bounds(0, column).x, 0, bounds(0, column).width, headerHeight());
       List<String> words = headerLines(cells.columns().get(column));
       for (int line = 0; line < words.size(); line++) {
         gc.setForeground(theme.color(Tone.MUTED));
@@ -259,6 +263,9 @@ public final class Grid extends Canvas {
     gc.setForeground(theme.color(Tone.BORDER));
     gc.drawLine(0, headerHeight() - 1, width - 1, headerHeight() - 1);
     gc.drawRectangle(0, 0, width - 1, height);
+    if (getHorizontalBar().getSelection() > 0) {
+      gc.drawLine(pinned() - 1, 0, pinned() - 1, height);
+    }
     if (isFocusControl() && cells.row() >= first && cells.row() < last) {
       Rectangle cursor = bounds(cells.row(), cells.column());
       gc.setForeground(theme.color(Tone.ACCENT));
@@ -343,6 +350,11 @@ public final class Grid extends Canvas {
   private int headerHeight() {
     boolean twoLines = cells.columns().stream().anyMatch(column -> headerLines(column).size() > 1);
     return twoLines ? 2 * lineHeight - PAD - 2 : lineHeight;
+  }
+
+  /** The width of what does not scroll sideways: the row numbers, and the names if they fit. */
+  private int pinned() {
+    return edges.length > 1 && 3 * edges[1] < getClientArea().width ? edges[1] : gutter();
   }
 
   private int gutter() {

@@ -10,6 +10,9 @@ import org.leeway.ui.forms.internal.fields.Field;
 
 /** The keys and the mouse in a table, as in a spreadsheet. */
 final class TableInput {
+  /** A text up to this length is never cut short, and so needs no tooltip. */
+  private static final int SHORT_TEXT = 12;
+
   private final TableView view;
   private final Cells cells;
   private final Grid grid;
@@ -192,6 +195,7 @@ final class TableInput {
               .collect(Collectors.joining("\n"));
     }
     Cells.Cell cell = cells.cell(Math.max(0, at.y), at.x);
-    return at.y < 0 ? cell.field().help() : cell.fault().map(Fault::text).orElse(cell.text());
+    String whole = cell.text().length() > SHORT_TEXT ? cell.text() : "";
+    return at.y < 0 ? cell.field().help() : cell.fault().map(Fault::text).orElse(whole);
   }
 }

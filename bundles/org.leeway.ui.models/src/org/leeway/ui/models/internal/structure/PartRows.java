@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -40,9 +41,7 @@ final class PartRows extends ListRows {
     }
     features.forEach(
         (feature, kind) ->
-            columns.add(
-                Column.of(
-                    EcoreUtil.create(kind), width(feature), row -> cell(row, feature, owner))));
+            columns.add(Column.of(EcoreUtil.create(kind), width(feature), cells(feature, owner))));
     if (kinds.size() > 1) {
       int afterName = features.containsKey(BasePackage.Literals.NAMED_ELEMENT__NAME) ? 1 : 0;
       columns.add(
@@ -68,12 +67,14 @@ final class PartRows extends ListRows {
     return running ? 18 : QuantitySpec.of(feature).isPresent() ? 7 : 9;
   }
 
-  private static Field cell(EObject row, EStructuralFeature feature, EObject home) {
-    return row.eClass().getEAllStructuralFeatures().contains(feature)
-        ? FeatureField.of(row, feature, home)
-        : new Lacking(
-            Labels.title(feature),
-            "The " + Labels.words(row.eClass()) + " has no " + Labels.words(feature) + ".");
+  private static Function<EObject, Field> cells(EStructuralFeature feature, EObject home) {
+    Function<EObject, Field> maker = FeatureField.maker(feature, home);
+    return row ->
+        row.eClass().getEAllStructuralFeatures().contains(feature)
+            ? maker.apply(row)
+            : new Lacking(
+                Labels.title(feature),
+                "The " + Labels.words(row.eClass()) + " has no " + Labels.words(feature) + ".");
   }
 
   /** A cell in a column that only other kinds of row have. */

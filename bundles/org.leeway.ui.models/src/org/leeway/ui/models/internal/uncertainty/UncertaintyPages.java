@@ -6,9 +6,9 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.leeway.model.Links;
+import org.leeway.model.base.Model;
 import org.leeway.model.environment.Environment;
 import org.leeway.model.uncertainty.UncertaintyModel;
-import org.leeway.model.workflow.Study;
 import org.leeway.ui.editing.EditorPage;
 import org.leeway.ui.editing.EditorPageFactory;
 import org.leeway.ui.editing.Icon;
@@ -30,17 +30,11 @@ public final class UncertaintyPages implements EditorPageFactory {
 
   @Override
   public List<? extends EObject> subjects(ModelSession session) {
-    return Links.models(session.root(), UncertaintyModel.class).stream()
-        .filter(
-            model ->
-                model.eContainer() == null
-                    || model.eContainer() instanceof Study
-                    || !isInShownSite(session, model))
+    List<Model> all = Links.models(session.root(), Model.class);
+    List<Model> sites = all.stream().filter(Environment.class::isInstance).toList();
+    return all.stream()
+        .filter(model -> model instanceof UncertaintyModel && !EcoreUtil.isAncestor(sites, model))
         .toList();
-  }
-
-  private static boolean isInShownSite(ModelSession session, EObject model) {
-    return EcoreUtil.isAncestor(Links.models(session.root(), Environment.class), model);
   }
 
   @Override
