@@ -85,6 +85,11 @@ class StructurePagesTest {
     Find.text(page, "Give the base elevation");
     Keys.type("10");
     Keys.press("Tab", "Down", "Down", "Return");
+    Keys.replace(Find.field(page, "Damping ratio (%)"), "0.5");
+    Find.text(page, "0.5 % or 50 %");
+    choose(page, "Rotor");
+    Bench.answer(Find.dialog("Not Stored"), "OK");
+    choose(page, "Tower");
     Tables.click(page, "can", 0, 0);
     Tables.paste(
         "Length\tDiameter\tTop diameter\tThickness (mm)\r\n30\t6,5\t5,5\t27\r\n47,6\t5,5\t3,87\t22\r\n");

@@ -29,7 +29,7 @@ public final class FormPage implements PropertiesPanel {
     scroller.setData(FormPage.class.getName(), this);
     form = new Form(scroller, context.apply(scroller), MARGIN);
     scroller.setContent(form.control());
-    scroller.setScrollbarsMode(SWT.NONE);
+
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
     scroller.getVerticalBar().setIncrement(2 * MARGIN);

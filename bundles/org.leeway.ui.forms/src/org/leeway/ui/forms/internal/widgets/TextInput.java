@@ -10,7 +10,6 @@ import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
@@ -64,16 +63,14 @@ final class TextInput {
     this.inCell = inCell;
     theme = Theme.of(parent);
     frame = theme.paint(new Composite(parent, SWT.NONE), Tone.TEXT, Tone.BORDER);
-    FillLayout border = new FillLayout();
-    border.marginWidth = 1;
-    border.marginHeight = 1;
-    frame.setLayout(border);
+
     boolean wraps =
         inCell
             || field.style() == Style.READ_ONLY
             || field.style() == Style.PROSE
             || field.style() == Style.FORMULA;
     text = new StyledText(frame, wraps ? SWT.MULTI | SWT.WRAP : SWT.SINGLE);
+    frame.setLayout(new FrameLayout(text));
     boolean readOnly = field.style() == Style.READ_ONLY;
     theme.paint(text, Tone.TEXT, readOnly ? Tone.CANVAS : Tone.SURFACE);
     text.setEditable(!readOnly);
@@ -107,6 +104,7 @@ final class TextInput {
         SWT.MouseUp,
         event -> {
           if (hasArrow() && event.button == 1 && !completion.isOpen()) {
+            text.selectAll();
             offerAll();
           } else {
             completion.close();

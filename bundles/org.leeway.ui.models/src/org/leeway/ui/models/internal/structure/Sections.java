@@ -60,7 +60,9 @@ final class Sections implements Part {
     new TableItem(list, SWT.NONE).setText("General");
     roles.forEach(role -> new TableItem(list, SWT.NONE).setText(Labels.title(role)));
     list.select(0);
-    list.addListener(SWT.Selection, event -> choose(Math.max(0, list.getSelectionIndex())));
+    list.addListener(
+        SWT.Selection,
+        event -> choose(list.getSelectionIndex() < 0 ? chosen : list.getSelectionIndex()));
     FormPage page = new FormPage(box, root -> FormContext.of(root, session));
     form = page.form();
     scroller = (ScrolledComposite) page.control();
@@ -113,10 +115,10 @@ final class Sections implements Part {
   }
 
   private void choose(int index) {
+    list.select(index);
     if (index != chosen) {
       form.context().commit();
       chosen = index;
-      list.select(index);
       form.refresh();
       scroller.setOrigin(0, 0);
       selected.accept(
