@@ -34,7 +34,7 @@
   <extension point="org.eclipse.ui.views">
     <view id="org.leeway.ui.studies" name="Studies" icon="icons/folder.svg" class="org.leeway.ui.internal.views.StudiesView"/>
     <view id="org.leeway.ui.properties" name="Properties" icon="icons/properties.svg" class="org.leeway.ui.internal.views.PropertiesView"/>
-    <view id="org.leeway.ui.problems" name="Problems" icon="icons/done.svg" class="org.leeway.ui.internal.views.ProblemsView"/>
+    <view id="org.leeway.ui.problems" name="Problems" icon="icons/info.svg" class="org.leeway.ui.internal.views.ProblemsView"/>
   </extension>
   <extension point="org.eclipse.ui.preferencePages">
     <page id="org.leeway.ui.appearance" name="Appearance" class="org.eclipse.ui.ExtensionFactory:appearancePreferencePage"/>

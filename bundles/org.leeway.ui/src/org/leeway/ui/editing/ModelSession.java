@@ -46,7 +46,10 @@ public interface ModelSession {
   /** The problems that the last check found, on the session's own objects, errors first. */
   List<Problem> problems();
 
-  /** The problems of one step: its own, those of its settings and those of the wires into it. */
+  /**
+   * The problems of one step: its own, those of its settings and of the wires into it, and the
+   * errors in the model elements that its settings link to.
+   */
   List<Problem> problems(Step step);
 
   /** Whether the problems and states take in the last edit. Checks run in the background. */

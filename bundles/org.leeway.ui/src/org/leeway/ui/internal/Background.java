@@ -37,7 +37,9 @@ public final class Background extends Job {
 
   /** Waits for all such work, so that a cancelled run can finish its files before Leeway ends. */
   public static void awaitAll() throws InterruptedException {
-    getJobManager().join(Background.class, null);
+    for (Job job : getJobManager().find(Background.class)) {
+      job.join();
+    }
   }
 
   @Override

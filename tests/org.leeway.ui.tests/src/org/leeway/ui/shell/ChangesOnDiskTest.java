@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.swt.graphics.Point;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,6 +24,7 @@ import org.leeway.ui.driver.UiTest;
 import org.leeway.ui.editing.ActiveSession;
 import org.leeway.ui.editing.ModelSession;
 import org.leeway.ui.editing.StepState;
+import org.leeway.ui.workflow.Drawing;
 
 @UiTest
 class ChangesOnDiskTest {
@@ -73,6 +75,20 @@ class ChangesOnDiskTest {
     Bench.tool("Save");
     assertEquals("Mine", ModelFiles.load(study).getName());
     assertEquals(theirs, Files.readString(loads));
+  }
+
+  @Test
+  void aMovedNodeSurvivesAReloadAndIsSavedInTheLayoutAlone() throws IOException {
+    Point from = Drawing.step("Variables");
+    Mouse.drag(from, new Point(from.x, from.y + 80));
+    Studies.replace(study, "\"Beam\"", "\"Theirs\"");
+    String theirs = Files.readString(study);
+    waitForName("Theirs");
+    assertTrue(Drawing.step("Variables").y > Drawing.step("Bending").y + 40);
+    assertTrue(Bench.isDirty());
+    Bench.tool("Save");
+    assertEquals(theirs, Files.readString(study));
+    assertTrue(Files.exists(folder.resolve("study.layout")));
   }
 
   @Test

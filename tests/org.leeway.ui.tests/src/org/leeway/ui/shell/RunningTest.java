@@ -8,6 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,10 +25,12 @@ import org.leeway.step.Status;
 import org.leeway.ui.driver.Bench;
 import org.leeway.ui.driver.Find;
 import org.leeway.ui.driver.Keys;
+import org.leeway.ui.driver.Mouse;
 import org.leeway.ui.driver.Ui;
 import org.leeway.ui.driver.UiTest;
 import org.leeway.ui.editing.ModelSession;
 import org.leeway.ui.editing.StepState;
+import org.leeway.ui.editing.ViewIds;
 
 @UiTest
 class RunningTest {
@@ -103,10 +109,32 @@ class RunningTest {
     assertEquals(List.of(Bench.step("Bending")), Ui.get(session::selection));
     assertFalse(Files.exists(folder.resolve("results")));
     Ui.screenshot("refused");
-    // FOCUS
+    Ui.waitUntil(
+        "the unknown name to be selected",
+        () ->
+            Ui.display().getFocusControl() instanceof StyledText field
+                && field.getSelectionText().equals("Q"));
     Keys.press("ctrl+z");
     Ui.waitUntil(
         "the notice to go", () -> !Find.shownText(Bench.editor()).contains("Nothing was run"));
+  }
+
+  @Test
+  void aProblemInALinkedFileMarksItsStepAndLeadsToItsPage() throws IOException {
+    Studies.replace(study.resolveSibling("loads.leeway"), "\"1.5\"", "\"-1.5\"");
+    Bench.waitForState("Variables", StepState.INVALID);
+    CTabItem tab = Find.tab(Bench.window(), "Problems");
+    assertEquals("Problems (1)", Ui.get(tab::getText));
+    Mouse.click(tab);
+    Control view = Bench.view(ViewIds.PROBLEMS);
+    Find.text(view, "loads.leeway:");
+    Table table = Find.control(view, Table.class, any -> true);
+
+    Mouse.doubleClick(Mouse.at(Ui.get(() -> table.getItem(0)), 1));
+
+    CTabItem page = Find.tab(Bench.editor(), "Uncertainty");
+    Ui.waitUntil("its page", () -> page.getParent().getSelection() == page);
+    Ui.screenshot("problem");
   }
 
   @Test

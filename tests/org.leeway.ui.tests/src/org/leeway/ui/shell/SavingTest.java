@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -20,11 +22,14 @@ import org.leeway.model.turbine.TurbineFactory;
 import org.leeway.ui.driver.Bench;
 import org.leeway.ui.driver.Find;
 import org.leeway.ui.driver.Keys;
+import org.leeway.ui.driver.Mouse;
 import org.leeway.ui.driver.Ui;
 import org.leeway.ui.driver.UiTest;
 import org.leeway.ui.editing.ModelSession;
+import org.leeway.ui.editing.ViewIds;
 import org.leeway.ui.internal.editor.ModelEditor;
 import org.leeway.ui.internal.files.Document;
+import org.leeway.ui.workflow.Drawing;
 
 @UiTest
 class SavingTest {
@@ -79,6 +84,22 @@ class SavingTest {
     Keys.press("ctrl+w");
     Bench.answer(Find.dialog("Save Resource"), "Save");
     assertEquals("Girder", ModelFiles.load(study).getName());
+  }
+
+  @Test
+  void textThatIsStillBeingTypedIsNotLostToTheCloseButton() throws IOException {
+    Bench.open(study);
+    Mouse.click(Drawing.step("Bending"));
+    Keys.replace(Find.field(Bench.view(ViewIds.PROPERTIES), "Limit state g"), "R - S - 1");
+    CTabItem tab = Find.tab(Bench.window(), "Beam");
+    Rectangle bounds = Ui.get(tab::getBounds);
+
+    Mouse.click(
+        Mouse.at(
+            Ui.get(tab::getParent), bounds.x + bounds.width - 12, bounds.y + bounds.height / 2));
+
+    Bench.answer(Find.dialog("Save Resource"), "Save");
+    assertTrue(Files.readString(study).contains("R - S - 1"));
   }
 
   @Test

@@ -15,6 +15,7 @@ import org.leeway.ui.driver.Ui;
 import org.leeway.ui.driver.UiTest;
 import org.leeway.ui.editing.ModelSession;
 import org.leeway.ui.editing.StepState;
+import org.leeway.ui.editing.ViewIds;
 import org.leeway.ui.internal.Workspace;
 
 @UiTest
@@ -33,9 +34,7 @@ class WelcomeTest {
     Bench.session();
 
     // Amlashi, Karimirad and Barreto (2023), by FORM.
-    assertTrue(
-        Ui.get(() -> session.record(Bench.step("FORM")).orElseThrow().result().headline())
-            .contains("6.304e-4"));
+    Find.text(Bench.view(ViewIds.RESULT), "6.304e-4");
     assertTrue(Files.readString(file.resolveSibling("results/report.html")).contains("6.304e-4"));
     assertFalse(Bench.isDirty());
     Ui.screenshot("example");

@@ -13,6 +13,7 @@ import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.leeway.ui.editing.ViewIds;
 import org.leeway.ui.internal.FileWatch;
 import org.leeway.ui.internal.Log;
 import org.leeway.ui.internal.Workspace;
@@ -47,6 +48,9 @@ final class Advisor extends WorkbenchAdvisor {
   @Override
   public void postStartup() {
     IWorkbenchPage page = page();
+    // Its tab counts the problems, which it can only do once it has been made.
+    Optional.ofNullable(page.findViewReference(ViewIds.PROBLEMS))
+        .ifPresent(view -> view.getPart(true));
     study.ifPresent(file -> Editors.open(page, file));
     if (page.getEditorReferences().length == 0) {
       WelcomeEditor.open(page);

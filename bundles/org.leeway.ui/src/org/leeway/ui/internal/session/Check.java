@@ -1,10 +1,13 @@
 package org.leeway.ui.internal.session;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.leeway.engine.Plan;
 import org.leeway.engine.StepCatalog;
 import org.leeway.model.Snapshot;
@@ -48,13 +51,25 @@ record Check(
   }
 
   private static Check of(Snapshot<Model> snapshot, Plan plan) {
+    List<Problem> errors = plan.problems().stream().filter(Problem::isError).toList();
     Map<String, List<Problem>> byStep = new HashMap<>();
     for (Step step : plan.study().getSteps()) {
       if (step.getId() != null) {
-        byStep.put(step.getId(), originals(snapshot, plan.problems(step.getId())));
+        List<Problem> own = new ArrayList<>(plan.problems(step.getId()));
+        errors.stream()
+            .filter(error -> !own.contains(error) && reads(step, error.element()))
+            .forEach(own::add);
+        byStep.put(step.getId(), originals(snapshot, own));
       }
     }
     return new Check(Optional.of(plan), originals(snapshot, plan.problems()), byStep, plan.keys());
+  }
+
+  private static boolean reads(Step step, EObject object) {
+    return step.getSettings().stream()
+        .anyMatch(
+            setting ->
+                setting.getElement() != null && EcoreUtil.isAncestor(setting.getElement(), object));
   }
 
   static List<Problem> originals(Snapshot<Model> snapshot, List<Problem> problems) {

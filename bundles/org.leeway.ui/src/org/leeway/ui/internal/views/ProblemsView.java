@@ -37,8 +37,7 @@ public final class ProblemsView extends SessionView {
     Composite none = hint(parent, "No problems.");
     Composite list = new Composite(parent, SWT.NONE);
     TableViewer viewer = table(list);
-    // GTK complains of columns in a table that has no room yet.
-    viewer.getTable().setSize(600, 200);
+
     viewer.addOpenListener(
         event -> {
           if (viewer.getStructuredSelection().getFirstElement() instanceof Problem problem) {
@@ -59,7 +58,8 @@ public final class ProblemsView extends SessionView {
 
   @Override
   void idle() {
-    title(List.of());
+    setPartName(NAME);
+    setTitleImage(Icon.INFO.image());
   }
 
   private void title(List<Problem> problems) {
@@ -80,9 +80,9 @@ public final class ProblemsView extends SessionView {
     ColumnViewerToolTipSupport.enableFor(viewer);
     List<Column> columns =
         List.of(
-            new Column("Place", 28, true, Problem::place),
-            new Column("Problem", 57, false, Problem::message),
-            new Column("File", 15, false, ProblemsView::fileAndLine));
+            new Column("Problem", 52, true, Problem::message),
+            new Column("Place", 34, false, Problem::place),
+            new Column("File", 14, false, ProblemsView::fileAndLine));
     for (Column each : columns) {
       TableViewerColumn column = new TableViewerColumn(viewer, SWT.LEFT);
       column.getColumn().setText(each.title);
