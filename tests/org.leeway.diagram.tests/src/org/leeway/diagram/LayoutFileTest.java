@@ -3,6 +3,8 @@ package org.leeway.diagram;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +14,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.leeway.diagram.internal.layout.Layout;
 import org.leeway.diagram.internal.layout.LayoutFile;
 import org.leeway.diagram.internal.layout.Place;
+import org.leeway.diagram.internal.scene.Arranger;
+import org.leeway.model.io.ModelFiles;
 
 class LayoutFileTest {
   private static final Layout LAYOUT =
@@ -55,6 +59,15 @@ class LayoutFileTest {
     LayoutFile read = LayoutFile.parse(TEXT.replace("layout 1", "layout 2"));
     assertEquals(Layout.EMPTY, read.layout());
     assertTrue(read.fault().orElseThrow().contains("newer release"));
+  }
+
+  @Test
+  void theExampleHasAWholeLayoutAsTheEditorWritesIt() throws IOException {
+    Path file =
+        Path.of(System.getProperty("leeway.checkout"), "examples/monopile-bending/study.leeway");
+    Layout complete =
+        Arranger.complete(ModelFiles.loadStudy(file), LayoutFile.beside(file).layout());
+    assertEquals(LayoutFile.text(complete), Files.readString(LayoutFile.pathFor(file)));
   }
 
   @Test

@@ -29,6 +29,10 @@ class KeyboardTest {
   void workflowIsBuiltByKeysAlone() throws IOException {
     Studies.open(folder, "", "");
     Ui.run(Drawing.canvas()::setFocus);
+    Keys.press("a");
+    Keys.type("no such step");
+    Find.text(Bench.editor(), "No installed step matches");
+    Keys.press("Return", "Escape");
     add("varia");
     Bench.waitForState("Variables", StepState.READY);
     add("limit");

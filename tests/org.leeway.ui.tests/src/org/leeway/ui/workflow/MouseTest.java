@@ -8,8 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.leeway.model.workflow.Note;
 import org.leeway.model.workflow.Step;
 import org.leeway.ui.driver.Bench;
 import org.leeway.ui.driver.Find;
@@ -18,6 +21,7 @@ import org.leeway.ui.driver.Mouse;
 import org.leeway.ui.driver.Ui;
 import org.leeway.ui.driver.UiTest;
 import org.leeway.ui.editing.StepState;
+import org.leeway.ui.editing.ViewIds;
 
 @UiTest
 class MouseTest {
@@ -44,6 +48,7 @@ class MouseTest {
     Mouse.click(Find.tool(Bench.editor(), "Run up to here"));
     Bench.waitForState("FORM", StepState.DONE);
     Drawing.expectTooltip(Drawing.step("FORM"), "beta = 3.000");
+    Find.text(Bench.view(ViewIds.PROPERTIES), "first-order reliability method");
 
     Mouse.click(Drawing.step("Margin"));
     Keys.press("ctrl+z");
@@ -51,6 +56,30 @@ class MouseTest {
     Keys.press("ctrl+z");
     Drawing.expectSteps("Variables", "Margin");
     assertFalse(Bench.isDirty());
+    Keys.press("ctrl+shift+z", "ctrl+shift+z");
+    Drawing.expectWires("Variables > Margin", "Margin > FORM");
+  }
+
+  @Test
+  void noteIsAddedFromTheMenuAndResized() throws IOException {
+    Studies.open(folder, Studies.CHAIN, Studies.LAYOUT);
+    Point place = Drawing.at(16, 160);
+    Mouse.rightClick(place);
+    Menu menu = Ui.get(Drawing.canvas()::getMenu);
+    Ui.waitUntil("the menu", menu::isVisible);
+    // On an empty place: Run all, Select next wire, Paste, Select all, Add step, Add note.
+    Keys.press("Down", "Down", "Down", "Down", "Down", "Down", "Return");
+    Find.control(Drawing.canvas(), Text.class, Text::isFocusControl);
+    Keys.type("Storm");
+    Keys.press("Return");
+    Drawing.expectSelection("Storm");
+    Note note = Drawing.study().getNotes().get(0);
+    Rectangle box = Drawing.bounds(note);
+    assertEquals(160, box.y, 4);
+    int y = box.y + box.height / 2;
+    Mouse.drag(Drawing.at(box.x + box.width, y), Drawing.at(box.x + 320, y));
+    Keys.press("alt+Right");
+    Drawing.expect(336, () -> Drawing.bounds(note).width);
   }
 
   @Test

@@ -31,7 +31,7 @@ public record Layout(Map<String, Place> places) {
     return Stream.<Element>concat(study.getSteps().stream(), study.getNotes().stream()).toList();
   }
 
-  /** An element's id or, until a file written by hand is saved and so given ids, a stand-in. */
+  /** An element's id, or a stand-in if it was made in code and has not been given one yet. */
   public static String key(Element element) {
     if (element.getId() != null) {
       return element.getId();

@@ -133,7 +133,7 @@ public final class Arranger {
       graph.setProperty(LayeredOptions.LAYERING_STRATEGY, LayeringStrategy.LONGEST_PATH_SOURCE);
       graph.setProperty(
           LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY, OrderingStrategy.PREFER_NODES);
-      graph.setProperty(LayeredOptions.NODE_PLACEMENT_BK_FIXED_ALIGNMENT, FixedAlignment.LEFTUP);
+      graph.setProperty(LayeredOptions.NODE_PLACEMENT_BK_FIXED_ALIGNMENT, FixedAlignment.BALANCED);
       graph.setProperty(LayeredOptions.SPACING_NODE_NODE, (double) ROW_GAP);
       graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, ROW_GAP / 2.0);
       graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, (double) COLUMN_GAP);

@@ -10,6 +10,8 @@ import java.util.List;
 public enum Lettering {
   /** The name of a step. */
   NAME(13, true),
+  /** The name of a step, seen from too far to read anything else. */
+  DISTANT(30, false),
   /** Results and notes. */
   BODY(12, false),
   /** Types, states and ports. */

@@ -127,6 +127,9 @@ public final class Painter {
     Symbols.state(surface, left.plus(room - 7, -5), badge.sign());
     if (surface.shows(Lettering.NAME)) {
       surface.text(Lettering.NAME.cut(name, room - 20), left, false, Lettering.NAME, Ink.TEXT);
+    } else if (surface.shows(Lettering.DISTANT)) {
+      Spot line = new Spot(left.x(), box.centre().y() + 12);
+      surface.text(Lettering.DISTANT.cut(name, room), line, false, Lettering.DISTANT, Ink.TEXT);
     }
     if (surface.shows(Lettering.SMALL)) {
       String shown = Lettering.SMALL.cut(type, room - Lettering.SMALL.width(badge.word()) - 8);

@@ -21,8 +21,9 @@ import org.leeway.ui.workflow.internal.state.Workflow;
 
 /** Everything that the page offers, each thing once for the tool bar, the menus and the keys. */
 final class Choices {
+  static final String COMMAND_KEY = Util.isMac() ? "⌘" : "Ctrl+";
+
   private static final double ZOOM_STEP = 1.25;
-  private static final String COMMAND_KEY = Util.isMac() ? "⌘" : "Ctrl+";
 
   private final Map<EditAction, Choice> editing = new EnumMap<>(EditAction.class);
   private final List<Choice> running;

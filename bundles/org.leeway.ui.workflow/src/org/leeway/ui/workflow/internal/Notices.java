@@ -90,7 +90,9 @@ final class Notices {
 
   private String advice() {
     if (workflow.selected(Step.class).isPresent()) {
-      return "Drag from a port, or press W, to wire. F2 renames. Ctrl+arrows move.";
+      return "Drag from a port, or press W, to wire. F2 renames. "
+          + Choices.COMMAND_KEY
+          + "arrows move.";
     } else if (workflow.selected(Wire.class).isPresent()) {
       return "Drag an end of the wire, or press W, to move it. Delete removes it.";
     } else if (workflow.selected(Note.class).isPresent()) {
@@ -98,7 +100,9 @@ final class Notices {
     } else if (!workflow.selection().isEmpty()) {
       return workflow.selection().size() + " selected. Drag to move them together.";
     }
-    return "A adds a step. Arrows select. Space+drag pans, Ctrl+wheel zooms, F fits.";
+    return "A adds a step. Arrows select. Space+drag pans, "
+        + Choices.COMMAND_KEY
+        + "wheel zooms, F fits.";
   }
 
   private static Composite strip(Composite parent, Tone background) {

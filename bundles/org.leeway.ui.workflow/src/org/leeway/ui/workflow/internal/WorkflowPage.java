@@ -41,7 +41,7 @@ final class WorkflowPage implements EditorPage {
     page = column(parent);
     workflow = new Workflow(session, study, page);
 
-    SashForm sash = new SashForm(page, SWT.HORIZONTAL);
+    SashForm sash = Theme.of(page).paint(new SashForm(page, SWT.HORIZONTAL), Tone.GRID, Tone.GRID);
     PalettePanel palette = new PalettePanel(sash, session.catalog());
     Composite main = column(sash);
     Composite top = column(main);

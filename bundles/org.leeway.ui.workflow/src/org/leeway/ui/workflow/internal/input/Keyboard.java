@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Event;
 import org.leeway.diagram.internal.layout.Layout;
 import org.leeway.diagram.internal.scene.Spot;
 import org.leeway.model.base.Element;
+import org.leeway.model.workflow.Note;
 import org.leeway.ui.workflow.internal.canvas.DiagramView;
 import org.leeway.ui.workflow.internal.state.Workflow;
 
@@ -83,7 +84,9 @@ public final class Keyboard {
 
   private boolean choose(Event key) {
     // On many keyboards the plus needs Shift, and lies on the key of the equals sign.
-    char letter = key.character == '=' ? '+' : Character.toUpperCase(key.character);
+    char typed = key.character == '=' ? '+' : key.character;
+    // Under a layout for another script, the code of a key is still its Latin letter.
+    char letter = Character.toUpperCase(Character.isLetter(typed) ? (char) key.keyCode : typed);
     Optional<Choice> chosen =
         choices.stream()
             .filter(choice -> choice.keys().equals(String.valueOf(letter)))
@@ -99,7 +102,9 @@ public final class Keyboard {
   private void arrow(Event key, int dx, int dy) {
     boolean shift = (key.stateMask & SWT.SHIFT) != 0;
     List<Element> selection = new ArrayList<>(workflow.selection());
-    if ((key.stateMask & SWT.MOD1) != 0) {
+    if ((key.stateMask & SWT.ALT) != 0) {
+      workflow.selected(Note.class).ifPresent(note -> widen(note, dx * 2 * Grid.PITCH));
+    } else if ((key.stateMask & SWT.MOD1) != 0) {
       int distance = shift ? 8 * Grid.PITCH : Grid.PITCH;
       workflow.place(
           "Move", workflow.layout().only(selection).movedBy(dx * distance, dy * distance));
@@ -112,6 +117,13 @@ public final class Keyboard {
       }
     }
     operations.revealSelection();
+  }
+
+  private void widen(Note note, int by) {
+    Spot edge = workflow.diagram().note(note).orElseThrow().grip();
+    if (by != 0) {
+      new ResizeGesture(workflow, view, note).drop(edge.plus(by, 0));
+    }
   }
 
   /** The nearest step or note in a direction or, with nothing selected, to the view's corner. */

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Event;
 import org.leeway.diagram.internal.scene.Box;
 import org.leeway.diagram.internal.scene.Diagram;
 import org.leeway.diagram.internal.scene.Ink;
+import org.leeway.diagram.internal.scene.NodeFigure;
 import org.leeway.diagram.internal.scene.Spot;
 import org.leeway.model.base.Element;
 import org.leeway.model.workflow.Port;
@@ -126,7 +127,8 @@ final class KeyboardWiring {
             + (", " + (offered + 1) + " of " + offers.size() + ". ")
             + offer.replacement(workflow).map(words -> words + " ").orElse("")
             + "Enter wires them, the arrow keys offer others, Esc cancels.";
-    view.say(Optional.of(new Bubble(text, new Spot(far.x(), far.bottom()), false)));
+    Spot belowWire = new Spot(from.x(), Math.max(from.y(), to.y()) + NodeFigure.HEIGHT / 3.0);
+    view.say(Optional.of(new Bubble(text, belowWire, false)));
   }
 
   private Spot anchor(Port port) {

@@ -1,6 +1,7 @@
 package org.leeway.ui.workflow.internal.state;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -42,6 +43,7 @@ public final class Standings {
           Badge.invalid(
               session.problems(step).stream()
                   .filter(Problem::isError)
+                  .sorted(Comparator.comparing(problem -> problem.element() instanceof Wire))
                   .map(Problem::message)
                   .findFirst()
                   .orElse("See the Problems view."));
