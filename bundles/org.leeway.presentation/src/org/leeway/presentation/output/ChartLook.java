@@ -31,7 +31,7 @@ public final class ChartLook {
     if (chart.x().scale() != Axis.Scale.CATEGORIES) {
       return 270 + legend;
     }
-    int perName = Math.max(24, 14 * chart.series().size());
+    int perName = Math.max(24, 20 * chart.series().size());
     return 60 + legend + perName * Math.max(chart.x().categories().size(), 2);
   }
 

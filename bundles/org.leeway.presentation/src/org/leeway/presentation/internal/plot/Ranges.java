@@ -55,7 +55,7 @@ final class Ranges {
     boolean empty = all.getCount() == 0;
     Range free =
         axis.scale() == Axis.Scale.LOGARITHMIC
-            ? decades(empty ? 0.1 : all.getMin(), empty ? 1 : all.getMax(), wholeDecades)
+            ? decades(empty ? 0.1 : all.getMin(), empty ? 1 : all.getMax(), wholeDecades, margin)
             : padded(empty ? 0 : all.getMin(), empty ? 1 : all.getMax(), fromZero, margin);
     double lower = Double.isNaN(axis.lower()) ? free.getLowerBound() : axis.lower();
     double upper = Double.isNaN(axis.upper()) ? free.getUpperBound() : axis.upper();
@@ -75,14 +75,15 @@ final class Ranges {
         fromZero && lower == 0 ? 0 : lower - pad, fromZero && upper == 0 ? 0 : upper + pad);
   }
 
-  private static Range decades(double min, double max, boolean whole) {
+  private static Range decades(double min, double max, boolean whole, double margin) {
     double from = Math.max(Math.log10(min), -300);
     double to = Math.min(Math.max(Math.log10(max), from), 300);
     if (whole || to - from < RESOLUTION) {
-      // The small step keeps a value that is a power of ten off the frame.
+      // The small step keeps a power of ten off the frame; the label of a bar needs more.
+      double headroom = margin == ROOM_FOR_LABELS ? margin * (to - from + 1) : 0.01;
       return new Range(
           Ticks.power((int) Math.floor(from - 0.01)),
-          Ticks.power(max == 1 ? 0 : (int) Math.ceil(to + 0.01)));
+          Ticks.power(max == 1 ? 0 : (int) Math.ceil(Math.min(to + headroom, 305))));
     }
     double pad = (to - from) * MARGIN;
     return new Range(Math.pow(10, from - pad), Math.pow(10, to + pad));

@@ -132,7 +132,9 @@ public final class Sheet {
     Composite section = TextSections.titled(content, title);
     boolean made = false;
     try {
-      Composite host = Parts.box(section, 1);
+      // Left to the style sheets, from which a plug-in's tables inherit their colours.
+      Composite host = new Composite(section, SWT.NONE);
+      host.setBackground(section.getBackground());
       GridDataFactory.fillDefaults().grab(true, false).applyTo(host);
       host.setLayout(new FillLayout());
       maker.accept(host);
