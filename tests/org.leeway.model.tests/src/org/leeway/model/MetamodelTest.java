@@ -108,7 +108,7 @@ class MetamodelTest {
   }
 
   private static boolean isStored(EClass type) {
-    return !type.isAbstract() && type.getEPackage() != BasePackage.eINSTANCE;
+    return !type.isAbstract() && !type.isSuperTypeOf(BasePackage.Literals.MODEL);
   }
 
   private static void fill(EObject parent, int variant, Set<EClass> above, Set<EClass> made) {

@@ -16,12 +16,13 @@ import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Replaces a file's content so that a crash or a full disk leaves the old content whole. */
-final class AtomicFile {
+public final class AtomicFile {
   private static final int MOST_SYMBOLIC_LINKS = 40;
 
   private AtomicFile() {}
 
-  static void write(Path path, byte[] bytes) throws IOException {
+  /** Writes a file, and its folder if need be. */
+  public static void write(Path path, byte[] bytes) throws IOException {
     Path file = followLinks(path.toAbsolutePath());
     boolean exists = Files.exists(file);
     if (exists) {

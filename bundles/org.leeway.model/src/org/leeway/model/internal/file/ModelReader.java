@@ -38,11 +38,17 @@ final class ModelReader {
   }
 
   static EObject read(URI file, XmlElement root) throws ModelFileException {
-    ModelReader reader = new ModelReader(file);
-    EObject model = reader.object(root, reader.type(root, root.name, BasePackage.Literals.MODEL));
-    reader.links.forEach(reader::connect);
+    EObject model = readAsTyped(file, root, BasePackage.Literals.MODEL);
     Ids.assignMissing(model);
     return model;
+  }
+
+  /** Reads an element of any kind, and supplies no ids. */
+  static EObject readAsTyped(URI file, XmlElement root, EClass kind) throws ModelFileException {
+    ModelReader reader = new ModelReader(file);
+    EObject object = reader.object(root, reader.type(root, root.name, kind));
+    reader.links.forEach(reader::connect);
+    return object;
   }
 
   private EObject object(XmlElement element, EClass type) throws ModelFileException {

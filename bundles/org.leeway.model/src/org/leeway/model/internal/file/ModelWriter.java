@@ -68,7 +68,14 @@ public final class ModelWriter {
     return writer.new Written();
   }
 
-  private static List<String> header(Model root) {
+  /** Writes one element of a resource as a document of its own. */
+  static String writePart(Resource resource, EObject part) throws ModelFileException {
+    ModelWriter writer = new ModelWriter(resource);
+    writer.object(part, XmiNames.of(part.eClass()), header(part), 0);
+    return writer.xml.toString();
+  }
+
+  private static List<String> header(EObject root) {
     Map<String, String> namespaces = new TreeMap<>();
     for (EObject object : Trees.all(root)) {
       if (object == root || needsType(object)) {

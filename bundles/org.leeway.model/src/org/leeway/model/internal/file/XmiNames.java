@@ -41,9 +41,9 @@ final class XmiNames {
     };
   }
 
-  /** Whether a file may hold instances of a class. Those of base only stand in for links. */
+  /** Whether a file may hold instances of a class. Element and Model only stand in for links. */
   static boolean isStored(EClass type) {
-    return !type.isAbstract() && type.getEPackage() != BasePackage.eINSTANCE;
+    return !type.isAbstract() && !type.isSuperTypeOf(BasePackage.Literals.MODEL);
   }
 
   static String of(EClass type) {

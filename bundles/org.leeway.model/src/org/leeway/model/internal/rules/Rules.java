@@ -1,10 +1,12 @@
 package org.leeway.model.internal.rules;
 
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.leeway.model.Ids;
 import org.leeway.model.base.BasePackage;
+import org.leeway.model.base.Conflict;
 import org.leeway.model.base.Element;
 import org.leeway.model.base.Model;
 import org.leeway.model.environment.Environment;
@@ -12,10 +14,14 @@ import org.leeway.model.internal.Trees;
 import org.leeway.model.internal.Words;
 import org.leeway.model.turbine.Turbine;
 import org.leeway.model.uncertainty.UncertaintyModel;
+import org.leeway.model.validation.Problem;
 import org.leeway.model.workflow.Study;
 
 /** Applies every rule to one file. */
 public final class Rules {
+  private static final String SETTLE =
+      " Settle this merge conflict on the editor's Conflicts page, or with \"leeway settle\".";
+
   private Rules() {}
 
   /** Checks the root of a file and all that it contains. */
@@ -37,6 +43,8 @@ public final class Rules {
         new TurbineRules(findings).check(turbine);
       } else if (object instanceof Environment site) {
         new EnvironmentRules(findings).check(site);
+      } else if (object instanceof Conflict conflict) {
+        findings.add(Problem.error(conflict, Objects.toString(conflict.getReason(), "") + SETTLE));
       }
     }
   }
