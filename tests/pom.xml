@@ -34,6 +34,8 @@
     <module>org.leeway.views.tests</module>
     <module>org.leeway.ui.forms.tests</module>
     <module>org.leeway.ui.models.tests</module>
+    <module>org.leeway.merge.tests</module>
+    <module>org.leeway.git.tests</module>
   </modules>
 
   <build>

@@ -10,6 +10,7 @@
 
   <!-- Models -->
   <plugin id="org.leeway.model" version="0.0.0"/>
+  <plugin id="org.leeway.merge" version="0.0.0"/>
 
   <!-- Engine and step API -->
   <plugin id="org.leeway.step" version="0.0.0"/>
@@ -26,6 +27,7 @@
 
   <!-- Front ends -->
   <plugin id="org.leeway.cli" version="0.0.0"/>
+  <plugin id="org.leeway.git" version="0.0.0"/>
   <plugin id="org.leeway.edit" version="0.0.0"/>
   <plugin id="org.leeway.diagram" version="0.0.0"/>
   <plugin id="org.leeway.ui" version="0.0.0"/>

@@ -1,5 +1,6 @@
 package org.leeway.cli.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -25,6 +26,11 @@ final class StudyArgument {
       description =
           "Override a parameter, as in 't=27 mm', or a setting, as in 'FORM.tolerance=1e-6'.")
   List<String> overrides = new ArrayList<>();
+
+  /** The file that a path stands for: the study's if it is a folder. */
+  static Path file(Path path) {
+    return Files.isDirectory(path) ? path.resolve(ModelFiles.STUDY_FILE) : path;
+  }
 
   /** The checked study; throws {@link BadInput} if it has errors. */
   Plan plan() {

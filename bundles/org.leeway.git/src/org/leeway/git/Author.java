@@ -1,0 +1,4 @@
+package org.leeway.git;
+
+/** Who makes a commit. */
+public record Author(String name, String email) {}
