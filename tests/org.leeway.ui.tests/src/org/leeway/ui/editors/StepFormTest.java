@@ -73,6 +73,23 @@ class StepFormTest {
   }
 
   @Test
+  void termsArePastedRenamedAndRemovedInThePropertiesView() throws IOException {
+    ModelSession session = Bench.open(Bench.copyExample("monopile-bending", folder));
+    Step step = Bench.step("Mudline bending");
+    Ui.run(() -> session.select(List.of(step)));
+    Control view = Bench.view(ViewIds.PROPERTIES);
+
+    Tables.click(view, "term", 3, 0);
+    Tables.typeRow("thrust");
+    Find.text(view, "capacity - (phi_w*wave + thrust)");
+    Tables.paste("spare\t2*thrust");
+    assertEquals("2*thrust", Tables.text(view, "term", 4, 1));
+    Keys.press("shift+space", "Delete");
+    assertEquals("", Tables.text(view, "term", 4, 1));
+    assertSame(step, Bench.step("Mudline bending"));
+  }
+
+  @Test
   void aStepWithoutItsPlugInShowsItsSettingsAndKeepsThem() throws IOException {
     Path file = Bench.copyExample("monopile-bending", folder);
     String before = Files.readString(file).replace("org.leeway.limit-state", "com.example.gone");

@@ -1,23 +1,29 @@
 package org.leeway.ui.editors;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.swt.widgets.Control;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.leeway.model.base.Model;
 import org.leeway.model.io.ModelFiles;
 import org.leeway.model.uncertainty.UncertaintyFactory;
 import org.leeway.model.uncertainty.UncertaintyModel;
 import org.leeway.model.validation.Problem;
+import org.leeway.model.workflow.Step;
+import org.leeway.model.workflow.Study;
 import org.leeway.ui.driver.Bench;
 import org.leeway.ui.driver.Find;
 import org.leeway.ui.driver.Keys;
 import org.leeway.ui.driver.Ui;
 import org.leeway.ui.driver.UiTest;
 import org.leeway.ui.editing.ModelSession;
+import org.leeway.ui.editing.StepState;
 
 @UiTest
 class VariablesPageTest {
@@ -78,6 +84,39 @@ class VariablesPageTest {
     Keys.press("ctrl+z", "ctrl+s");
     Ui.waitUntil("the old file", () -> Files.readString(file).equals(before));
     assertEquals("chi_m_given", Tables.text(page, "variable", 0, 0));
+  }
+
+  @Test
+  void aParameterThatIsStillBeingTypedCountsInTheRun() throws IOException {
+    ModelSession session = Bench.open(Bench.copyExample("monopile-bending", folder));
+    Step sorm = Bench.step("SORM");
+    Tables.click(Bench.turnTo("Study"), "parameter", 3, 1);
+    Keys.type("0.2");
+    Ui.settle();
+    Ui.run(() -> session.runUpTo(sorm));
+    Bench.waitForState("SORM", StepState.DONE);
+
+    // Amlashi, Karimirad and Barreto (2023), for a moment ratio c of 0.2.
+    String headline = Ui.get(() -> session.record(sorm).orElseThrow().result().headline());
+    assertTrue(headline.contains("9.267e-4"), headline);
+  }
+
+  @Test
+  void aRenamedParameterIsSavedInALinkedFileToo() throws IOException {
+    Path file = Bench.copyExample("monopile-bending", folder);
+    Path library = folder.resolve("library.leeway");
+    Study study = ModelFiles.loadStudy(file);
+    Model variables = study.getModels().remove(0);
+    study.getLinkedModels().add(variables);
+    ModelFiles.save(ModelFiles.create(study.eResource().getResourceSet(), library, variables));
+    ModelFiles.save(study.eResource());
+    Bench.open(file);
+
+    Tables.click(Bench.turnTo("Study"), "parameter", 7, 0);
+    Keys.type("bias");
+    Keys.press("ctrl+s");
+    Ui.waitUntil("the save", () -> Files.readString(library).contains("value=\"bias\""));
+    assertEquals(List.of(), Ui.get(Bench.session()::problems));
   }
 
   @Test
