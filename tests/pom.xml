@@ -25,6 +25,7 @@
     <module>org.leeway.engine.tests</module>
     <module>org.leeway.cli.tests</module>
     <module>org.leeway.steps.tests</module>
+    <module>org.leeway.probe</module>
     <module>org.leeway.product.tests</module>
     <module>org.leeway.ui.tests</module>
     <module>org.leeway.edit.tests</module>
@@ -36,6 +37,7 @@
     <module>org.leeway.ui.models.tests</module>
     <module>org.leeway.merge.tests</module>
     <module>org.leeway.git.tests</module>
+    <module>org.leeway.series.tests</module>
   </modules>
 
   <build>
@@ -50,6 +52,8 @@
           <systemProperties>
             <java.awt.headless>true</java.awt.headless>
             <leeway.checkout>${maven.multiModuleProjectDirectory}</leeway.checkout>
+            <leeway.maven>${maven.home}</leeway.maven>
+            <leeway.maven.repository>${settings.localRepository}</leeway.maven.repository>
           </systemProperties>
           <bundleStartLevel>
             <bundle>

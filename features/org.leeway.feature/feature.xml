@@ -7,6 +7,7 @@
   <plugin id="org.leeway.formula" version="0.0.0"/>
   <plugin id="org.leeway.probability" version="0.0.0"/>
   <plugin id="org.leeway.reliability" version="0.0.0"/>
+  <plugin id="org.leeway.series" version="0.0.0"/>
 
   <!-- Models -->
   <plugin id="org.leeway.model" version="0.0.0"/>
@@ -18,12 +19,14 @@
 
   <!-- Steps -->
   <plugin id="org.leeway.ports" version="0.0.0"/>
+  <plugin id="org.leeway.simulation" version="0.0.0"/>
   <plugin id="org.leeway.steps.problem" version="0.0.0"/>
   <plugin id="org.leeway.steps.form" version="0.0.0"/>
   <plugin id="org.leeway.steps.sampling" version="0.0.0"/>
   <plugin id="org.leeway.steps.auto" version="0.0.0"/>
   <plugin id="org.leeway.steps.assessment" version="0.0.0"/>
   <plugin id="org.leeway.steps.sweep" version="0.0.0"/>
+  <plugin id="org.leeway.steps.simulation" version="0.0.0"/>
 
   <!-- Front ends -->
   <plugin id="org.leeway.cli" version="0.0.0"/>
@@ -40,6 +43,7 @@
   <plugin id="org.leeway.views.sampling" version="0.0.0"/>
   <plugin id="org.leeway.views.sweep" version="0.0.0"/>
   <plugin id="org.leeway.views.problem" version="0.0.0"/>
+  <plugin id="org.leeway.views.simulation" version="0.0.0"/>
   <plugin id="org.leeway.report" version="0.0.0"/>
   <plugin id="org.leeway.ui.results" version="0.0.0"/>
 </feature>

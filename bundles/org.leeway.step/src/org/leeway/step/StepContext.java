@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import org.leeway.parallel.Progress;
 import org.leeway.parallel.Workers;
+import org.leeway.step.jobs.Task;
+import org.leeway.step.jobs.TaskResult;
 
 /** What a running step can reach. Leeway implements it; it may grow. */
 public interface StepContext extends StepSetup {
@@ -23,6 +25,15 @@ public interface StepContext extends StepSetup {
    * @return the result of the step wired into the port, which may have failed
    */
   StepResult evaluate(Input<?> port, Map<String, Double> parameters);
+
+  /**
+   * Has the run's executor do long, independent pieces of work, and waits for them. It reports the
+   * step's progress. Each success is stored at once, so a later run repeats only the others.
+   *
+   * @return the result of each task, in their order
+   * @throws org.leeway.parallel.CancelledException if the user stops the run
+   */
+  List<TaskResult> execute(List<Task> tasks);
 
   /** The threads that this step may use. */
   Workers workers();

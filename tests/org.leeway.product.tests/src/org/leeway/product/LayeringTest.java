@@ -21,10 +21,14 @@ import org.leeway.testing.Checkout;
 class LayeringTest {
   /** From the bottom up: the names of a layer's bundles, and what none of them may depend on. */
   private enum Layer {
-    KERNELS("parallel|units|formula|probability|reliability", "org\\.eclipse\\..*|org\\.osgi\\..*"),
+    KERNELS(
+        "parallel|units|formula|probability|reliability|series",
+        "org\\.eclipse\\..*|org\\.osgi\\..*"),
     MODELS("model|merge", "org\\.eclipse\\.(?!emf\\.).*"),
     ENGINE("step|engine", "org\\.eclipse\\.(?!emf\\.).*"),
-    STEPS("ports|steps", "org\\.eclipse\\.(?!emf\\.).*|org\\.leeway\\.(engine|steps)\\b.*"),
+    STEPS(
+        "ports|simulation|steps",
+        "org\\.eclipse\\.(?!emf\\.).*|org\\.leeway\\.(engine|steps)\\b.*"),
     HEADLESS_FRONT_ENDS(
         "cli|edit|diagram|presentation|views|report|git",
         "org\\.eclipse\\.(swt|jface|ui|e4|core\\.resources)\\b.*|org\\.leeway\\.steps\\b.*"),

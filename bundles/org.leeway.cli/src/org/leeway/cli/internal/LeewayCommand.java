@@ -68,6 +68,7 @@ final class LeewayCommand implements Callable<Integer> {
         .addSubcommand(new RunCommand(root))
         .addSubcommand(new ValidateCommand(root))
         .addSubcommand(new SolveCommand(root))
+        .addSubcommand(new StatsCommand(root))
         .addSubcommand(new StepsCommand(root))
         .addSubcommand(new DiffCommand(root))
         .addSubcommand(new MergeCommand(root))

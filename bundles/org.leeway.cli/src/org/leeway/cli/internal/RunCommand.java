@@ -54,8 +54,7 @@ final class RunCommand implements Callable<Integer> {
       description = "Compute everything, and keep nothing for later runs.")
   boolean noCache;
 
-  @Option(names = "--executor", paramLabel = "NAME", description = "Where steps run: local.")
-  String executor = "local";
+  @Mixin final ExecutorOption executor = new ExecutorOption();
 
   RunCommand(LeewayCommand root) {
     this.root = root;
@@ -63,10 +62,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (!executor.equals("local")) {
-      throw BadInput.of("--executor", "\"" + executor + "\" is not installed. Choose local.");
-    }
-    RunOptions options = threads.options();
+    RunOptions options = threads.options().withExecutor(executor.executor());
     Plan plan = study.plan();
     Path file = ModelFiles.pathOf(plan.study()).orElseThrow();
     Path folder = writable(out != null ? out : StudyFolders.results(file));

@@ -25,6 +25,7 @@ final class Plugins implements AfterEachCallback {
         <workflow:Study formatVersion="1" xmi:version="2.0" xmlns:xmi="http://www.omg.org/XMI"
             xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
             xmlns:uncertainty="urn:leeway:uncertainty" xmlns:workflow="urn:leeway:workflow"
+            xmlns:turbine="urn:leeway:turbine" xmlns:environment="urn:leeway:environment"
             id="test" name="Test">
         """;
     return Files.writeString(folder.resolve("study.leeway"), start + content + "</workflow:Study>");

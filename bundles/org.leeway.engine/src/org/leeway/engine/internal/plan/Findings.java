@@ -37,21 +37,23 @@ public final class Findings {
 
   /** Records what a step threw, in words and with no stack trace. */
   public void error(Node node, Throwable thrown) {
-    if (thrown instanceof StepException refusal) {
-      add(Problem.error(node.step(), refusal.getMessage()), node, refusal.place());
-    } else if (thrown instanceof OutOfMemoryError) {
-      add(Problem.error(node.step(), "Out of memory. Give more with LEEWAY_OPTS=-Xmx8g."));
-    } else {
-      add(Problem.error(node.step(), breakdown(node, thrown)));
-    }
+    Place place = thrown instanceof StepException refusal ? refusal.place() : Place.STEP;
+    add(Problem.error(node.step(), describe(node, thrown)), node, place);
   }
 
   /** Warns of a fault in a step's own code, which must not keep the other steps from running. */
   void warning(Node node, Throwable thrown) {
-    add(Problem.warning(node.step(), breakdown(node, thrown)));
+    add(Problem.warning(node.step(), describe(node, thrown)));
   }
 
-  private static String breakdown(Node node, Throwable thrown) {
+  /** What a step threw, in words. */
+  public static String describe(Node node, Throwable thrown) {
+    if (thrown instanceof StepException refusal) {
+      return refusal.getMessage();
+    }
+    if (thrown instanceof OutOfMemoryError) {
+      return "Out of memory. Give more with LEEWAY_OPTS=-Xmx8g.";
+    }
     String origin =
         Arrays.stream(thrown.getStackTrace())
             .map(StackTraceElement::getClassName)

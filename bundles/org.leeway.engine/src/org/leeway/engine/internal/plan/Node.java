@@ -15,6 +15,7 @@ import org.leeway.model.workflow.Step;
 import org.leeway.step.Input;
 import org.leeway.step.Output;
 import org.leeway.step.StepDescription;
+import org.leeway.step.StepException;
 import org.leeway.step.StepType;
 import org.leeway.step.data.Data;
 
@@ -139,8 +140,14 @@ public final class Node {
     return hashes;
   }
 
-  /** The hash of each input file as it is now. */
-  public Data hashFilesNow() {
+  /** Refuses a result that may come from other files than those in its key. */
+  public void requireUnchangedFiles() {
+    if (!hashFilesNow().equals(fileHashes())) {
+      throw new StepException("An input file changed during the run. Run the study again.");
+    }
+  }
+
+  private Data hashFilesNow() {
     Data.Builder hashes = Data.builder();
     sources.files().forEach((path, file) -> hashes.put(path, Digest.ofFile(file)));
     return hashes.build();

@@ -17,6 +17,8 @@ import org.leeway.step.SettingSpec;
 import org.leeway.step.SettingValues;
 import org.leeway.step.StepContext;
 import org.leeway.step.StepResult;
+import org.leeway.step.jobs.Task;
+import org.leeway.step.jobs.TaskResult;
 
 /** What a step sees when it is checked, or run as an instant step. A run adds threads and loops. */
 public class Setup implements StepContext {
@@ -89,6 +91,11 @@ public class Setup implements StepContext {
   @Override
   public StepResult evaluate(Input<?> port, Map<String, Double> overrides) {
     throw new IllegalStateException("An instant step cannot run other steps");
+  }
+
+  @Override
+  public List<TaskResult> execute(List<Task> tasks) {
+    throw new IllegalStateException("An instant step cannot run jobs");
   }
 
   @Override

@@ -17,8 +17,9 @@ import org.leeway.parallel.Progress;
 import org.leeway.parallel.Workers;
 import org.leeway.step.Input;
 import org.leeway.step.Status;
-import org.leeway.step.StepException;
 import org.leeway.step.StepResult;
+import org.leeway.step.jobs.Task;
+import org.leeway.step.jobs.TaskResult;
 
 /** Computes steps for one set of parameter values. */
 final class Evaluation {
@@ -79,9 +80,7 @@ final class Evaluation {
     node.type().check(context);
     StepResult.Builder result = node.type().run(context).toBuilder();
     double seconds = (System.nanoTime() - start) / 1e9;
-    if (!node.hashFilesNow().equals(node.fileHashes())) {
-      throw new StepException("An input file changed during the run. Run the study again.");
-    }
+    node.requireUnchangedFiles();
     findings.warningTexts().forEach(result::warning);
     return Computed.now(result.build(), seconds);
   }
@@ -141,6 +140,11 @@ final class Evaluation {
         throw new IllegalArgumentException(port.name() + " is no repeated port");
       }
       return evaluateWith(node.feeds(port).get(0).source(), overrides);
+    }
+
+    @Override
+    public List<TaskResult> execute(List<Task> tasks) {
+      return new Batch(run, node, key(node), tasks, this).execute(run.executor());
     }
 
     @Override

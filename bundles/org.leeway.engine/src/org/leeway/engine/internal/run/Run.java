@@ -12,6 +12,8 @@ import org.leeway.engine.RunOptions;
 import org.leeway.engine.internal.plan.Node;
 import org.leeway.parallel.Workers;
 import org.leeway.step.Status;
+import org.leeway.step.data.Data;
+import org.leeway.step.jobs.JobExecutor;
 
 /** What all evaluations in one run share, so that no key is computed twice. */
 final class Run {
@@ -31,6 +33,10 @@ final class Run {
     this.workers = workers;
     this.options = options;
     this.store = options.cache().map(Store::new);
+  }
+
+  JobExecutor executor() {
+    return options.executor();
   }
 
   boolean isCancelled() {
@@ -65,9 +71,27 @@ final class Run {
       try {
         usable.get().write(key, node.description(), computed);
       } catch (IOException failure) {
-        storeFault = "The next run will compute everything again, since " + failure.getMessage();
+        note(failure);
       }
     }
     return computed;
+  }
+
+  Optional<Data> storedTask(String key) {
+    return store.flatMap(disk -> disk.readEntry(key));
+  }
+
+  void keepTask(String key, Data result) {
+    try {
+      if (store.isPresent()) {
+        store.get().writeEntry(key, result);
+      }
+    } catch (IOException failure) {
+      note(failure);
+    }
+  }
+
+  private void note(IOException failure) {
+    storeFault = "The next run will compute everything again, since " + failure.getMessage();
   }
 }

@@ -29,18 +29,26 @@ public final class Store {
 
   Optional<Computed> read(String key, StepDescription step) {
     try {
-      Data file = Data.fromJson(Files.readString(fileOf(key)));
-      Data entry = file.object("entry");
-      if (!checksum(key, entry).equals(file.text("checksum"))) {
-        return Optional.empty();
-      }
-      StepResult.Builder result = ResultFormat.read(entry.object("result")).toBuilder();
-      step.outputs().forEach(port -> decode(port, entry.object("outputs"), result));
-      return Optional.of(
-          new Computed(result.build(), entry.number("seconds"), entry.text("computed_at"), true));
-    } catch (IOException | RuntimeException | LinkageError | AssertionError absentOrUnreadable) {
+      return readEntry(key).map(entry -> computed(entry, step));
+    } catch (RuntimeException | LinkageError | AssertionError undecodable) {
       return Optional.empty();
     }
+  }
+
+  Optional<Data> readEntry(String key) {
+    try {
+      Data file = Data.fromJson(Files.readString(fileOf(key)));
+      return Optional.of(file.object("entry"))
+          .filter(entry -> checksum(key, entry).equals(file.text("checksum")));
+    } catch (IOException | IllegalArgumentException absentOrDamaged) {
+      return Optional.empty();
+    }
+  }
+
+  private static Computed computed(Data entry, StepDescription step) {
+    StepResult.Builder result = ResultFormat.read(entry.object("result")).toBuilder();
+    step.outputs().forEach(port -> decode(port, entry.object("outputs"), result));
+    return new Computed(result.build(), entry.number("seconds"), entry.text("computed_at"), true);
   }
 
   void write(String key, StepDescription step, Computed computed) throws IOException {
@@ -54,6 +62,10 @@ public final class Store {
             .put("result", ResultFormat.write(computed.result()))
             .put("outputs", outputs.build())
             .build();
+    writeEntry(key, entry);
+  }
+
+  void writeEntry(String key, Data entry) throws IOException {
     Data file = Data.builder().put("checksum", checksum(key, entry)).put("entry", entry).build();
     OutputFiles.write(fileOf(key), file.toJson());
     if (!Files.exists(folder.resolve(".gitignore"))) {
