@@ -160,7 +160,7 @@ final class Resolver {
     if (binding instanceof Binding.Function external) {
       int arity = external.function().arity();
       String takes = arity == 1 ? "1 argument" : arity + " arguments";
-      return arity == count
+      return arity == count || external.function() instanceof AssumedFunction
           ? Optional.empty()
           : Optional.of("'" + name + "' takes " + takes + ", not " + count + ".");
     }

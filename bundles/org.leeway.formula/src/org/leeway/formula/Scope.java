@@ -123,6 +123,14 @@ public final class Scope {
     }
 
     /**
+     * Takes a function on trust, unless the name is taken, so that a formula can be checked before
+     * the function exists. It takes any number of arguments and gives NaN.
+     */
+    public Builder assumeFunction(String name) {
+      return bindings.containsKey(name) ? this : function(name, AssumedFunction.INSTANCE);
+    }
+
+    /**
      * Returns the scope.
      *
      * @throws FormulaException if a term uses an unknown name or depends on itself

@@ -20,6 +20,24 @@ public final class Ports {
       PortType.of("org.leeway.estimate", "failure probability", FailureProbability.class)
           .storedAs(FailureProbability::toStored, FailureProbability::fromStored);
 
+  /** Columns of numbers. */
+  public static final PortType<DataTable> TABLE =
+      PortType.of("org.leeway.table", "table", DataTable.class)
+          .storedAs(DataTable::toData, DataTable::fromData);
+
+  /**
+   * A function for formulas to call. A step that gives one adds its own {@link PortType#storedAs
+   * stored form}.
+   */
+  public static final PortType<NamedFunction> FUNCTION =
+      PortType.of("org.leeway.function", "function", NamedFunction.class);
+
+  /** The input of a step whose formulas may call functions; see {@link FormulaScopes}. */
+  public static final Input<NamedFunction> FUNCTIONS_INPUT =
+      Input.of("functions", FUNCTION, "Surrogates and other functions that the formulas call.")
+          .optional()
+          .multiple();
+
   /** A solver's input. */
   public static final Input<FailureEvent> PROBLEM_INPUT =
       Input.of("problem", PROBLEM, "The limit state and its variables.");

@@ -13,6 +13,7 @@ import org.leeway.model.uncertainty.Correlation;
 import org.leeway.model.uncertainty.UncertaintyModel;
 import org.leeway.model.uncertainty.UncertaintyPackage;
 import org.leeway.model.uncertainty.Variable;
+import org.leeway.ports.FormulaScopes;
 import org.leeway.probability.DistributionSpec;
 import org.leeway.probability.Families;
 import org.leeway.probability.JointDistribution;
@@ -35,7 +36,7 @@ final class JointReader {
   JointDistribution read(Families families) {
     try {
       JointDistribution.Builder joint = JointDistribution.builder(families);
-      Constants.of(setup)
+      FormulaScopes.parameters(setup)
           .forEach((name, value) -> joint.constant(name, value.si(), value.unit().dimension()));
       model.getVariables().forEach(variable -> add(variable, joint));
       for (Correlation pair : model.getCorrelations()) {
@@ -54,7 +55,7 @@ final class JointReader {
 
   double coefficient(Correlation pair) {
     try {
-      Scope parameters = Constants.addTo(Scope.builder(), setup).build();
+      Scope parameters = FormulaScopes.addParameters(Scope.builder(), setup).build();
       return CompiledFormula.compile(Formula.parse(pair.getCoefficient()), parameters)
           .value(new double[0]);
     } catch (FormulaException fault) {

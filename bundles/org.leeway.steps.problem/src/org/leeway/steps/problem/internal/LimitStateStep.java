@@ -9,6 +9,7 @@ import org.leeway.formula.FormulaException;
 import org.leeway.formula.FormulaWarning;
 import org.leeway.formula.Scope;
 import org.leeway.ports.FailureEvent;
+import org.leeway.ports.FormulaScopes;
 import org.leeway.ports.Ports;
 import org.leeway.probability.JointDistribution;
 import org.leeway.probability.RandomVariable;
@@ -23,6 +24,7 @@ import org.leeway.step.StepContext;
 import org.leeway.step.StepDescription;
 import org.leeway.step.StepException;
 import org.leeway.step.StepResult;
+import org.leeway.step.StepSetup;
 import org.leeway.step.StepType;
 import org.leeway.step.data.Data;
 import org.leeway.units.Dimension;
@@ -61,7 +63,7 @@ public final class LimitStateStep implements StepType {
               "A formula g of the variables and parameters that is at or below 0 where the"
                   + " structure fails. It is computed in SI units, with exact gradients.")
           .instant()
-          .inputs(VARIABLES)
+          .inputs(VARIABLES, Ports.FUNCTIONS_INPUT)
           .settings(FORMULA, TERMS, PERIOD)
           .outputs(PROBLEM)
           .build();
@@ -71,10 +73,22 @@ public final class LimitStateStep implements StepType {
     return DESCRIPTION;
   }
 
+  /** With functions the step cannot run before they are computed, but its names can be checked. */
+  @Override
+  public void check(StepSetup setup) {
+    Optional<JointDistribution> joint = setup.known(VARIABLES);
+    if (joint.isPresent() && !setup.sources(Ports.FUNCTIONS_INPUT).isEmpty()) {
+      List<Formula> formulas = new ArrayList<>(List.of(setup.get(FORMULA)));
+      setup.get(TERMS).forEach(term -> formulas.add(term.get(TERM_FORMULA)));
+      compile(setup, FormulaScopes.assumeFunctions(scopeOf(setup, joint.get()), setup, formulas));
+    }
+  }
+
   @Override
   public StepResult run(StepContext context) {
     JointDistribution joint = context.input(VARIABLES);
-    CompiledFormula margin = compile(context, joint);
+    CompiledFormula margin =
+        compile(context, FormulaScopes.addFunctions(scopeOf(context, joint), context));
     if (margin.formula().isCondition()) {
       throw new StepException(
           "A comparison is only 0 or 1. Write the margin, such as R - S, which fails at or below 0.",
@@ -110,8 +124,8 @@ public final class LimitStateStep implements StepType {
         .build();
   }
 
-  private static CompiledFormula compile(StepContext context, JointDistribution joint) {
-    Scope.Builder scope = Constants.addTo(ReliabilityProblem.scopeOf(joint), context);
+  private static Scope.Builder scopeOf(StepSetup context, JointDistribution joint) {
+    Scope.Builder scope = FormulaScopes.addParameters(ReliabilityProblem.scopeOf(joint), context);
     List<SettingValues> terms = context.get(TERMS);
     for (int row = 0; row < terms.size(); row++) {
       try {
@@ -120,6 +134,10 @@ public final class LimitStateStep implements StepType {
         throw new StepException(badName.reason(), Place.of(TERMS, row, TERM_NAME));
       }
     }
+    return scope;
+  }
+
+  private static CompiledFormula compile(StepSetup context, Scope.Builder scope) {
     try {
       return CompiledFormula.compile(context.get(FORMULA), scope.build());
     } catch (FormulaException fault) {
@@ -128,7 +146,7 @@ public final class LimitStateStep implements StepType {
     }
   }
 
-  private static Place placeOf(StepContext context, Optional<String> term) {
+  private static Place placeOf(StepSetup context, Optional<String> term) {
     List<String> names = context.get(TERMS).stream().map(LimitStateStep::nameOf).toList();
     return term.map(name -> Place.of(TERMS, names.indexOf(name), TERM_FORMULA))
         .orElse(Place.of(FORMULA));

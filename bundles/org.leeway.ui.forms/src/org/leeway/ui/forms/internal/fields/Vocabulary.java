@@ -28,11 +28,14 @@ import org.leeway.model.workflow.Step;
 /** The names that one formula can use, for completion and for checking it as it is typed. */
 public final class Vocabulary {
   private static final Pattern LAST_WORD = Pattern.compile("[\\p{L}\\p{N}_.]*$");
+  private static final String FUNCTION_PORT = "org.leeway.function";
   private static final int LONGEST_WORD = 200;
 
   private record Entry(String kind, String help) {}
 
   private final Map<String, Entry> entries = new LinkedHashMap<>();
+
+  private boolean callsWiredFunctions;
 
   private Vocabulary() {}
 
@@ -60,6 +63,8 @@ public final class Vocabulary {
   /** The variables, parameters and terms that a step's formulas can use. */
   public static Vocabulary of(Step step, StepCatalog catalog) {
     Vocabulary names = of(step, NameSpace.variables(step));
+    names.callsWiredFunctions =
+        step.getInputs().stream().anyMatch(port -> FUNCTION_PORT.equals(port.getType()));
     for (Row term : NameSpace.terms(step, catalog)) {
       String formula =
           term.getCells().stream()
@@ -90,7 +95,12 @@ public final class Vocabulary {
       if (!text.isBlank()) {
         Scope.Builder scope = Scope.builder();
         entries.keySet().forEach(scope::input);
-        CompiledFormula.compile(Formula.parse(text), scope.build());
+        Formula formula = Formula.parse(text);
+        if (callsWiredFunctions) {
+          // Only the step knows their names; its own check follows the edit.
+          formula.functions().forEach(scope::assumeFunction);
+        }
+        CompiledFormula.compile(formula, scope.build());
       }
       return Optional.empty();
     } catch (FormulaException fault) {
