@@ -8,6 +8,7 @@
   <plugin id="org.leeway.probability" version="0.0.0"/>
   <plugin id="org.leeway.reliability" version="0.0.0"/>
   <plugin id="org.leeway.series" version="0.0.0"/>
+  <plugin id="org.leeway.rare" version="0.0.0"/>
 
   <!-- Models -->
   <plugin id="org.leeway.model" version="0.0.0"/>
@@ -23,6 +24,7 @@
   <plugin id="org.leeway.steps.problem" version="0.0.0"/>
   <plugin id="org.leeway.steps.form" version="0.0.0"/>
   <plugin id="org.leeway.steps.sampling" version="0.0.0"/>
+  <plugin id="org.leeway.steps.rare" version="0.0.0"/>
   <plugin id="org.leeway.steps.auto" version="0.0.0"/>
   <plugin id="org.leeway.steps.assessment" version="0.0.0"/>
   <plugin id="org.leeway.steps.sweep" version="0.0.0"/>
@@ -41,6 +43,7 @@
   <plugin id="org.leeway.views.assessment" version="0.0.0"/>
   <plugin id="org.leeway.views.form" version="0.0.0"/>
   <plugin id="org.leeway.views.sampling" version="0.0.0"/>
+  <plugin id="org.leeway.views.rare" version="0.0.0"/>
   <plugin id="org.leeway.views.sweep" version="0.0.0"/>
   <plugin id="org.leeway.views.problem" version="0.0.0"/>
   <plugin id="org.leeway.views.simulation" version="0.0.0"/>

@@ -101,6 +101,7 @@ public final class EstimateResults {
       case NOT_CONVERGED, NOT_APPLICABLE -> Status.NOT_CONVERGED;
       case INVALID -> Status.NOT_A_NUMBER;
       case NO_FAILURES -> Status.BOUND_ONLY;
+      case UNCONFIRMED -> Status.UNCONFIRMED;
       case TARGET_NOT_REACHED -> Status.IMPRECISE;
     };
   }

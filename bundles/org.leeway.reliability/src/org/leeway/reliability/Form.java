@@ -39,6 +39,25 @@ public final class Form {
         space);
   }
 
+  /**
+   * Runs one search from a point of standard normal space, as {@link #search} does from the median.
+   * It may end on the far side of a region of failure, where beta has the other sign.
+   *
+   * @throws org.leeway.parallel.CancelledException if the user cancels
+   */
+  public static FormResult searchFrom(
+      ReliabilityProblem problem, double[] start, FormSettings settings, Progress progress) {
+    if (start.length != problem.names().size()) {
+      throw new IllegalArgumentException("The start needs one value for each variable.");
+    }
+    StandardSpace space = new StandardSpace(problem, settings, progress);
+    return new FormResult(
+        space.obstacle().isPresent()
+            ? GlobalSearch.fromMedian(space, settings)
+            : LocalSearch.from(start.clone(), space, settings),
+        space);
+  }
+
   static FormResult solve(
       ReliabilityProblem problem,
       FormSettings settings,

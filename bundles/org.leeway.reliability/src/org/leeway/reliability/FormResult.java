@@ -15,6 +15,7 @@ public final class FormResult implements ReliabilityResult {
   private final List<VariableResult> variables;
   private final List<Warning> warnings;
   private final List<Iteration> history;
+  private final Optional<double[]> nearestBeyond;
   private final long calls;
   private final long gradientCalls;
 
@@ -40,6 +41,7 @@ public final class FormResult implements ReliabilityResult {
     this.variables = variables;
     this.warnings = warnings;
     this.history = List.copyOf(attempt.history());
+    this.nearestBeyond = space.nearestBeyond();
     this.calls = space.calls();
     this.gradientCalls = space.gradientCalls();
   }
@@ -87,6 +89,14 @@ public final class FormResult implements ReliabilityResult {
   /** Returns the nearest design point. */
   public Optional<DesignPoint> designPoint() {
     return designPoint;
+  }
+
+  /**
+   * Returns the nearest point of standard normal space that was seen on the other side of the limit
+   * state than the median point. There may be one even if no search converged.
+   */
+  public Optional<double[]> nearestBeyond() {
+    return nearestBeyond.map(double[]::clone);
   }
 
   /** Returns the other design points that were found, nearest first. */

@@ -16,6 +16,7 @@ import org.leeway.probability.RandomVariable;
 public final class ReliabilityProblem {
   private final JointDistribution distribution;
   private final LimitState limitState;
+  private final int[] activeAxes;
   private final int[] freeAxes;
   private final List<String> discreteInputs;
 
@@ -36,11 +37,12 @@ public final class ReliabilityProblem {
     List<RandomVariable> variables = distribution.variables();
     this.distribution = distribution;
     this.limitState = limitState;
-    this.freeAxes =
+    this.activeAxes =
         IntStream.range(0, names.size())
-            .filter(i -> !variables.get(i).isConstant() && !variables.get(i).isDiscrete())
+            .filter(i -> !variables.get(i).isConstant())
             .filter(i -> relevant.contains(names.get(i)) || !distribution.isIndependent())
             .toArray();
+    this.freeAxes = IntStream.of(activeAxes).filter(i -> !variables.get(i).isDiscrete()).toArray();
     this.discreteInputs =
         variables.stream()
             .filter(RandomVariable::isDiscrete)
@@ -92,11 +94,16 @@ public final class ReliabilityProblem {
     return limitState;
   }
 
+  /** Returns the axes of standard normal space along which g may change, discrete ones too. */
+  public int[] activeAxes() {
+    return activeAxes.clone();
+  }
+
   List<String> names() {
     return distribution.names();
   }
 
-  /** The axes of standard normal space along which g may change. Callers must not change them. */
+  /** The active axes of the continuous variables. Callers must not change them. */
   int[] freeAxes() {
     return freeAxes;
   }
@@ -106,7 +113,7 @@ public final class ReliabilityProblem {
   }
 
   /** Tells users that g is NaN at a point, and why if the distribution is at fault. */
-  String undefinedAt(double[] x) {
+  public String undefinedAt(double[] x) {
     return "The limit state is not a number (NaN) at "
         + Text.point(names(), x)
         + ". "

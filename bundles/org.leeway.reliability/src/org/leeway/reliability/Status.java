@@ -13,5 +13,7 @@ public enum Status {
   /** No sample failed. There is only an upper bound. */
   NO_FAILURES,
   /** The samples ran out before the target CoV. There is an estimate, with a wider interval. */
-  TARGET_NOT_REACHED
+  TARGET_NOT_REACHED,
+  /** There is an estimate, but no independent method agrees with it. */
+  UNCONFIRMED
 }

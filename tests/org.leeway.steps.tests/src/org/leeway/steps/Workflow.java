@@ -66,6 +66,13 @@ final class Workflow {
     return step;
   }
 
+  /** Another step that gives the same model's variables. */
+  Step secondVariables() {
+    Step second = add("variables", List.of());
+    second.getSettings().add(StepElements.link("model", study.getModels().get(0)));
+    return second;
+  }
+
   Step limitState(String formula, String period) {
     return add("limit-state", List.of(variables), "formula", formula, "period", period);
   }

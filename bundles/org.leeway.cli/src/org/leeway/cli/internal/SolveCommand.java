@@ -60,7 +60,9 @@ final class SolveCommand implements Callable<Integer> {
   @Option(
       names = "--method",
       paramLabel = "NAME",
-      description = "auto (default), form, sorm, mc, lhs, or the id of a plug-in's solver.")
+      description =
+          "auto (default), form, sorm, mc, lhs, is, cross-entropy, subset, directional,"
+              + " or the id of a plug-in's solver.")
   String method = "auto";
 
   @Option(names = "--cov", paramLabel = "X", description = "Sample until this CoV (default: 0.05).")

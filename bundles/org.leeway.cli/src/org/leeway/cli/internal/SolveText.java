@@ -16,6 +16,9 @@ final class SolveText {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("Status", solver.result().status().label()));
     rows.add(List.of("Method", data.has("method") ? data.text("method") : solver.name()));
+    if (!data.text("confirmed_by").isEmpty()) {
+      rows.add(List.of("Confirmed by", data.text("confirmed_by")));
+    }
     String pf = data.has("pf") ? NumberText.probability(data.number("pf")) : NumberText.NONE;
     rows.add(List.of("Pf", pf + " " + Standing.of(data)));
     rows.add(List.of("Beta", NumberText.index(data.number("beta"))));
@@ -33,10 +36,28 @@ final class SolveText {
     rows.add(
         List.of("Calls", data.count("calls") + " in " + NumberText.of(solver.seconds(), 2) + " s"));
     terminal.table("", rows);
+    if (!data.objects("stages").isEmpty()) {
+      terminal.out().println();
+      terminal.table("", stages(data.objects("stages")));
+    }
     if (!data.objects("variables").isEmpty()) {
       terminal.out().println();
       terminal.table("", designPoint(data.objects("variables")));
     }
+  }
+
+  private static List<List<String>> stages(List<Data> stages) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("Stage", "Calls", "Pf", "What and why"));
+    for (Data stage : stages) {
+      // One sentence a line keeps the table within a terminal.
+      List<String> sentences = List.of(stage.text("finding").split("(?<=\\.) "));
+      String pf = stage.has("pf") ? NumberText.probability(stage.number("pf")) : "";
+      rows.add(
+          List.of(stage.text("name"), String.valueOf(stage.count("calls")), pf, sentences.get(0)));
+      sentences.stream().skip(1).forEach(more -> rows.add(List.of("", "", "", more)));
+    }
+    return rows;
   }
 
   private static List<List<String>> designPoint(List<Data> variables) {

@@ -63,7 +63,18 @@ class SolveTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"auto", "form", "sorm", "mc", "lhs"})
+  @ValueSource(
+      strings = {
+        "auto",
+        "form",
+        "sorm",
+        "mc",
+        "lhs",
+        "is",
+        "cross-entropy",
+        "subset",
+        "directional"
+      })
   void notANumberIsNeverAProbability(String method) {
     assertNoAnswer(solve(U, "ln(U - 1)", "--method", method), "not-a-number");
   }
@@ -115,7 +126,10 @@ class SolveTest {
     "mc, --samples=300001",
     "mc, --cov=0.01",
     "lhs, --samples=300001",
-    "auto, --cov=0.01"
+    "auto, --cov=0.01",
+    "auto, --samples=300001",
+    "is, --cov=0.01",
+    "subset, --cov=0.01"
   })
   void theSeedAloneSettlesTheDigits(String method, String size) {
     Data one = solve(U, "2 - U", "--method", method, size, "--seed=7", "--threads=1").json();
@@ -129,10 +143,34 @@ class SolveTest {
 
   @Test
   void theAutomaticMethodSaysWhenItCannotConfirm() {
-    Call call = solve(U, "6 - U", "--max-samples=1e5");
-    assertEquals(1, call.exit());
+    Call call = solve(U + ";V=normal(mean=0,sd=1)", "if(min(U, V) > 6, -1, 1)", "--samples=8000");
+    assertEquals(1, call.exit(), call.out());
     assertEquals("unconfirmed", call.json().text("status"));
-    assertEquals(6, call.json().number("beta"), 1e-5);
+    assertEquals("", call.json().text("confirmed_by"));
+    assertEquals(8.76, call.json().number("beta"), 0.1);
+  }
+
+  @Test
+  void theAutomaticMethodFindsWhatFormMissesAndSaysHow() {
+    String g = "min(5.5 - U, 1000*(4.5 + U))";
+    Data answer = solve(U, g, "--cov=0.02").json();
+    assertEquals("ok", answer.text("status"));
+    assertEquals(3.397673e-6 + 1.898956e-8, answer.number("pf"), 3e-7);
+    assertEquals(
+        answer.count("calls"),
+        answer.objects("stages").stream().mapToLong(stage -> stage.count("calls")).sum());
+    String text = Call.of("solve", "--var", U, "--limit-state", g).out();
+    for (String part : List.of("Confirmed by", "too rare for Monte Carlo", "which agrees")) {
+      assertTrue(text.contains(part), text);
+    }
+  }
+
+  @Test
+  void subsetSimulationEndsAtTheFirstLevelWhenAllFails() {
+    Call call = solve(U, "U - 100", "--method=subset");
+    assertEquals(0, call.exit(), call.err());
+    assertEquals(1, call.json().number("pf"));
+    assertEquals(call.json().count("samples"), call.json().count("calls"));
   }
 
   @ParameterizedTest
@@ -148,7 +186,7 @@ class SolveTest {
           U=normal(mean=9 MPa,sd=1)    | U        | --seed=1      | MPa
           normal(mean=0,sd=1)          | U        | --seed=1      | Name the variable
           U=bernoulli(p=0.1)           | U        | --method=form | U is discrete
-          U=normal(mean=0,sd=1)        | U        | --method=fast | Choose from: auto, form
+          U=normal(mean=0,sd=1)        | U        | --method=fast | Choose from: auto,
           U=normal(mean=0,sd=1)        | U        | --samples=0   | --samples: It must be at least 1
           U=normal(mean=0,sd=1)        | U        | --period=50   | Write it like 50 year
           U=normal(mean=0,sd=1)        | U        | --threads=0   | --threads

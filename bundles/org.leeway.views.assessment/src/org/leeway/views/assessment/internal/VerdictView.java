@@ -23,7 +23,22 @@ import org.osgi.service.component.annotations.Component;
 public final class VerdictView implements ResultView {
   private static final Map<String, String> METHODS =
       Map.of(
-          "form", "FORM", "sorm", "SORM", "mc", "Monte Carlo", "lhs", "Latin hypercube sampling");
+          "is",
+          "importance sampling",
+          "cross-entropy",
+          "cross-entropy sampling",
+          "subset",
+          "subset simulation",
+          "directional",
+          "directional sampling",
+          "form",
+          "FORM",
+          "sorm",
+          "SORM",
+          "mc",
+          "Monte Carlo",
+          "lhs",
+          "Latin hypercube sampling");
 
   @Override
   public String label() {
@@ -37,6 +52,7 @@ public final class VerdictView implements ResultView {
         "org.leeway.form",
         "org.leeway.sorm",
         "org.leeway.sampling",
+        "org.leeway.rare",
         "org.leeway.combination",
         "org.leeway.verdict");
   }
