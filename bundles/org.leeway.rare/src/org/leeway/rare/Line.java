@@ -1,6 +1,9 @@
 package org.leeway.rare;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import org.leeway.probability.RandomStream;
 
 /** A straight line of standard normal space, with the probability of each stretch of it. */
@@ -14,6 +17,9 @@ final class Line {
   record Mass(double unsafe, double undefined) {}
 
   private static final int BISECTIONS = 10;
+
+  /** So short a stretch that its probability gives the density. */
+  private static final double SLIVER = 1e-6;
 
   private final Run run;
   private final double[] foot;
@@ -29,38 +35,59 @@ final class Line {
 
   /** About the calls that a scan takes. */
   static double calls(double length, double spacing) {
-    return length / spacing + BISECTIONS + 2;
+    return 2 * length / spacing + BISECTIONS + 2;
   }
 
   /**
    * Probes from one place to another and locates each change of sign. What holds at the last probe
-   * is taken to hold beyond it. The probes have a random offset, so a stretch shorter than their
-   * spacing is seen with a known chance; counting it for those that were missed removes the bias.
+   * is taken to hold beyond it. A second row of probes, with a random offset of its own, measures
+   * what the first has overlooked between its probes, so the estimate has no bias.
    */
   Mass scan(RandomStream stream, double from, double to, double spacing) {
-    double offset = stream.nextOpenUniform();
-    double[] places = new double[2 + (int) Math.max(0, Math.ceil((to - from) / spacing))];
-    Arrays.setAll(places, k -> k == 0 ? from : from + (k - 1 + offset) * spacing);
-    double[] g = run.values(Arrays.stream(places).mapToObj(this::at).toArray(double[][]::new));
-    double sum = 0;
-    double undefined = 0;
-    double start = from;
-    boolean unsafe = Run.isUnsafe(g[0]);
+    double[] places =
+        DoubleStream.concat(DoubleStream.of(from), DoubleStream.of(row(stream, from, to, spacing)))
+            .toArray();
+    double[] g = values(places);
+    // The failing stretches lie between the first and second bound, the third and fourth, and so
+    // on.
+    List<Double> bounds = new ArrayList<>(Run.isUnsafe(g[0]) ? List.of(from) : List.of());
     for (int k = 1; k < places.length; k++) {
-      if (Run.isUnsafe(g[k]) != unsafe) {
-        double end = crossing(places[k - 1], places[k], unsafe);
-        double missed = start > from ? Math.max(0, spacing / (end - start) - 1) : 0;
-        sum += measure.between(start, end) * (unsafe ? 1 + missed : -missed);
-        start = end;
-        unsafe = !unsafe;
-      }
-      if (Double.isNaN(g[k])) {
-        undefined +=
-            measure.between(Math.max(from, places[k] - spacing / 2), places[k] + spacing / 2);
+      if (Run.isUnsafe(g[k]) != Run.isUnsafe(g[k - 1])) {
+        bounds.add(crossing(places[k - 1], places[k], Run.isUnsafe(g[k - 1])));
       }
     }
-    return new Mass(
-        unsafe ? sum + measure.between(start, Double.POSITIVE_INFINITY) : sum, undefined);
+    double unsafe = 0;
+    for (int k = 0; k < bounds.size(); k += 2) {
+      double end = k + 1 < bounds.size() ? bounds.get(k + 1) : Double.POSITIVE_INFINITY;
+      unsafe += measure.between(bounds.get(k), end);
+    }
+
+    double[] audit = row(stream, from, to, spacing);
+    double[] audited = values(audit);
+    double undefined = 0;
+    for (int k = 0; k < audit.length; k++) {
+      double place = audit[k];
+      long assumed = bounds.stream().filter(bound -> bound <= place).count() % 2;
+      long overlooked = (Run.isUnsafe(audited[k]) ? 1 : 0) - assumed;
+      if (overlooked != 0 || Double.isNaN(audited[k])) {
+        double weight = spacing * measure.between(place, place + SLIVER) / SLIVER;
+        unsafe += overlooked * weight;
+        undefined += Double.isNaN(audited[k]) ? weight : 0;
+      }
+    }
+    return new Mass(unsafe, undefined);
+  }
+
+  /** Evenly spaced places with a random offset. */
+  private static double[] row(RandomStream stream, double from, double to, double spacing) {
+    double offset = stream.nextOpenUniform();
+    double[] places = new double[1 + (int) Math.max(0, Math.ceil((to - from) / spacing))];
+    Arrays.setAll(places, k -> from + (k + offset) * spacing);
+    return places;
+  }
+
+  private double[] values(double[] places) {
+    return run.values(Arrays.stream(places).mapToObj(this::at).toArray(double[][]::new));
   }
 
   private double[] at(double place) {

@@ -93,7 +93,7 @@ class AutoTest {
   void anAnswerThatNoCheckReachesIsUnconfirmed() {
     RareResult result =
         Method.AUTO.solve(
-            Case.standard(2, "if(min(x1, x2) > 6, -1, 1)"), SamplingSettings.exactly(8000));
+            Case.standard(2, "if(min(x1, x2) > 6, -1, 1)"), SamplingSettings.exactly(5000));
     assertEquals(Status.UNCONFIRMED, result.status(), result.message());
     assertEquals("", result.confirmedBy());
     assertEquals(1, result.pf().orElseThrow() / 9.7336e-19, 0.5);

@@ -41,13 +41,13 @@ class MethodsTest {
     ReliabilityProblem problem = Case.standard(2, "3 - abs(x1 + x2)/sqrt(2)");
     int covered = 0;
     double width = 0;
-    for (int seed = 1; seed <= 100; seed++) {
+    for (int seed = 1; seed <= 400; seed++) {
       Estimate estimate =
           method.solve(problem, Method.until(0.15).withSeed(seed)).estimate().orElseThrow();
       covered += estimate.interval().orElseThrow().contains(2 * TAIL_3) ? 1 : 0;
       width = Math.max(width, estimate.upper() / estimate.lower());
     }
-    assertTrue(covered >= 90, covered + " of 100");
+    assertTrue(covered >= 360, covered + " of 400");
     assertTrue(width < 2, "the interval spans a factor of " + width);
   }
 

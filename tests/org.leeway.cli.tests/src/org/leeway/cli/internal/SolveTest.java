@@ -143,7 +143,7 @@ class SolveTest {
 
   @Test
   void theAutomaticMethodSaysWhenItCannotConfirm() {
-    Call call = solve(U + ";V=normal(mean=0,sd=1)", "if(min(U, V) > 6, -1, 1)", "--samples=8000");
+    Call call = solve(U + ";V=normal(mean=0,sd=1)", "if(min(U, V) > 6, -1, 1)", "--samples=5000");
     assertEquals(1, call.exit(), call.out());
     assertEquals("unconfirmed", call.json().text("status"));
     assertEquals("", call.json().text("confirmed_by"));
