@@ -33,6 +33,7 @@
   <!-- Front ends -->
   <plugin id="org.leeway.cli" version="0.0.0"/>
   <plugin id="org.leeway.git" version="0.0.0"/>
+  <plugin id="org.leeway.install" version="0.0.0"/>
   <plugin id="org.leeway.edit" version="0.0.0"/>
   <plugin id="org.leeway.diagram" version="0.0.0"/>
   <plugin id="org.leeway.ui" version="0.0.0"/>

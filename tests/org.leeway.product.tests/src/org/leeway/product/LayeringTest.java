@@ -30,7 +30,7 @@ class LayeringTest {
         "ports|simulation|steps",
         "org\\.eclipse\\.(?!emf\\.).*|org\\.leeway\\.(engine|steps)\\b.*"),
     HEADLESS_FRONT_ENDS(
-        "cli|edit|diagram|presentation|views|report|git",
+        "cli|install|edit|diagram|presentation|views|report|git",
         "org\\.eclipse\\.(swt|jface|ui|e4|core\\.resources)\\b.*|org\\.leeway\\.steps\\b.*"),
     WORKBENCH("ui|sirius", "org\\.leeway\\.steps\\b.*");
 

@@ -74,6 +74,7 @@ final class LeewayCommand implements Callable<Integer> {
         .addSubcommand(new MergeCommand(root))
         .addSubcommand(new SettleCommand(root))
         .addSubcommand(new GitSetupCommand(root))
+        .addSubcommand(new InstallSiriusCommand(root))
         .setOut(terminal.out())
         .setErr(terminal.err())
         .setExpandAtFiles(false)
