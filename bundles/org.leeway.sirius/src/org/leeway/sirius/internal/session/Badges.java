@@ -1,0 +1,111 @@
+package org.leeway.sirius.internal.session;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageGcDrawer;
+import org.eclipse.swt.widgets.Display;
+import org.leeway.engine.StepRecord;
+import org.leeway.model.workflow.Step;
+import org.leeway.model.workflow.Study;
+import org.leeway.step.Status;
+import org.leeway.step.StepResult;
+import org.leeway.ui.editing.Icon;
+import org.leeway.ui.editing.ModelSession;
+import org.leeway.ui.editing.StepState;
+
+/** Draws the states of steps. Sirius's diagrams are light in every theme. */
+final class Badges {
+  private static final int WIDTH = 184;
+  private static final int HEIGHT = 20;
+  private static final int TEXT_LEFT = 24;
+  private static final Color INK = new Color(0x1c, 0x24, 0x30);
+
+  /** What a badge shows. */
+  record Badge(Icon icon, String text) {
+    /** A result's numbers show only while they stand for the study as it is. */
+    static Badge of(StepState state, Optional<StepResult> result) {
+      return switch (state) {
+        case INVALID -> new Badge(Icon.ERROR, state.label());
+        case READY -> new Badge(Icon.INFO, state.label());
+        case RUNNING -> new Badge(Icon.RUN, state.label());
+        case STALE -> new Badge(Icon.WARNING, state.label());
+        case FAILED -> new Badge(Icon.ERROR, result.orElseThrow().status().label());
+        case DONE -> ofResult(result.orElseThrow());
+      };
+    }
+
+    private static Badge ofResult(StepResult result) {
+      if (result.status() != Status.OK) {
+        return new Badge(Icon.WARNING, result.status().label());
+      }
+      return new Badge(
+          Icon.DONE, result.headline().isEmpty() ? StepState.DONE.label() : result.headline());
+    }
+  }
+
+  private final Display display;
+  private final ModelSession session;
+  private final Map<Badge, Image> images = new HashMap<>();
+  private Map<Step, Badge> shown = Map.of();
+
+  Badges(Display display, ModelSession session) {
+    this.display = display;
+    this.session = session;
+  }
+
+  Image image(Step step) {
+    return images.computeIfAbsent(badge(step), this::draw);
+  }
+
+  /** Whether any badge is another than at the last call. */
+  boolean haveChanged() {
+    Map<Step, Badge> before = shown;
+    shown =
+        ((Study) session.root())
+            .getSteps().stream().collect(Collectors.toMap(step -> step, this::badge));
+    return !shown.equals(before);
+  }
+
+  void dispose() {
+    images.values().forEach(Image::dispose);
+  }
+
+  private Badge badge(Step step) {
+    return Badge.of(session.state(step), session.record(step).map(StepRecord::result));
+  }
+
+  private Image draw(Badge badge) {
+    ImageGcDrawer drawer =
+        (gc, width, height) -> {
+          gc.setBackground(display.getSystemColor(SWT.COLOR_WHITE));
+          gc.fillRectangle(0, 0, width, height);
+          gc.drawImage(badge.icon().image(), 4, 2);
+          gc.setForeground(INK);
+          gc.setFont(JFaceResources.getDialogFontDescriptor().setHeight(8).createFont(display));
+          String text = fitting(gc, badge.text(), width - TEXT_LEFT);
+          gc.drawString(text, TEXT_LEFT, (height - gc.stringExtent(text).y) / 2, true);
+          gc.getFont().dispose();
+        };
+    return new Image(display, drawer, WIDTH, HEIGHT);
+  }
+
+  /** Leaves out whole clauses, since a number that is cut short would be another number. */
+  private static String fitting(GC gc, String text, int width) {
+    String fit = text;
+    while (gc.stringExtent(fit).x > width) {
+      int cut = Math.max(fit.lastIndexOf(", "), fit.lastIndexOf(": "));
+      if (cut < 0) {
+        return StepState.DONE.label();
+      }
+      fit = fit.substring(0, cut);
+    }
+    return fit;
+  }
+}
