@@ -38,6 +38,7 @@
   <plugin id="org.leeway.diagram" version="0.0.0"/>
   <plugin id="org.leeway.ui" version="0.0.0"/>
   <plugin id="org.leeway.ui.forms" version="0.0.0"/>
+  <plugin id="org.leeway.ui.git" version="0.0.0"/>
   <plugin id="org.leeway.ui.models" version="0.0.0"/>
   <plugin id="org.leeway.ui.workflow" version="0.0.0"/>
   <plugin id="org.leeway.presentation" version="0.0.0"/>

@@ -26,7 +26,7 @@ class WindowTest {
   @Test
   void theMenusHoldOnlyOurItems() {
     assertEquals(
-        List.of("File", "Edit", "Run", "Window", "Help"),
+        List.of("File", "Edit", "Run", "Git", "Window", "Help"),
         Ui.get(
             () ->
                 Stream.of(Bench.window().getMenuBar().getItems())

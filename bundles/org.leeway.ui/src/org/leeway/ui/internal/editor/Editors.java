@@ -115,6 +115,11 @@ public final class Editors {
     return sessions;
   }
 
+  /** Has the fields of all editors turn what was typed into edits. */
+  public static void commitFields(IWorkbenchPage page) {
+    sessions(page).forEach(Session::commit);
+  }
+
   /** Brings a view to the front without giving it the focus; empty if it is not installed. */
   public static Optional<IViewPart> showView(IWorkbenchPage page, String id) {
     if (PlatformUI.getWorkbench().getViewRegistry().find(id) == null) {

@@ -20,13 +20,17 @@ import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.part.ViewPart;
 import org.leeway.ui.editing.Icon;
+import org.leeway.ui.editing.Theme;
 import org.leeway.ui.internal.FileWatch;
+import org.leeway.ui.internal.FolderExtension;
 import org.leeway.ui.internal.PathList;
+import org.leeway.ui.internal.Services;
 import org.leeway.ui.internal.editor.Editors;
 
 /** Shows the user's study folders where they are. It writes nothing into them. */
 public final class StudiesView extends ViewPart {
   private final PathList folders = PathList.studyFolders();
+  private final List<FolderExtension> extensions = Services.all(FolderExtension.class);
   private Optional<Tree> tree = Optional.empty();
 
   @Override
@@ -39,7 +43,11 @@ public final class StudiesView extends ViewPart {
     TreeViewer viewer = new TreeViewer(parent, SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
     tree = Optional.of(viewer.getTree());
     viewer.setContentProvider(new FolderTree());
-    viewer.setLabelProvider(new FolderTree());
+    viewer.setLabelProvider(
+        new MarkedLabels(
+            Theme.of(parent),
+            extensions.stream().map(each -> each.marks(parent, viewer::refresh)).toList()));
+    getSite().setSelectionProvider(viewer);
     viewer.setInput(folders);
     ColumnViewerToolTipSupport.enableFor(viewer);
     viewer.addOpenListener(event -> selected(viewer).ifPresent(path -> open(viewer, path)));
@@ -90,6 +98,7 @@ public final class StudiesView extends ViewPart {
               if (folders.get().contains(path)) {
                 menu.add(action("Remove from List", () -> folders.remove(path)));
               }
+              extensions.forEach(each -> each.fill(menu, getSite().getPage(), path));
               menu.add(new Separator());
             });
     menu.add(addFolderAction());
