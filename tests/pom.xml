@@ -19,6 +19,7 @@
     <module>org.leeway.units.tests</module>
     <module>org.leeway.formula.tests</module>
     <module>org.leeway.probability.tests</module>
+    <module>org.leeway.design.tests</module>
     <module>org.leeway.reliability.tests</module>
     <module>org.leeway.model.tests</module>
     <module>org.leeway.step.tests</module>

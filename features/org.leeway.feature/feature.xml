@@ -6,6 +6,7 @@
   <plugin id="org.leeway.units" version="0.0.0"/>
   <plugin id="org.leeway.formula" version="0.0.0"/>
   <plugin id="org.leeway.probability" version="0.0.0"/>
+  <plugin id="org.leeway.design" version="0.0.0"/>
   <plugin id="org.leeway.reliability" version="0.0.0"/>
   <plugin id="org.leeway.series" version="0.0.0"/>
   <plugin id="org.leeway.rare" version="0.0.0"/>
@@ -23,6 +24,7 @@
   <plugin id="org.leeway.simulation" version="0.0.0"/>
   <plugin id="org.leeway.steps.problem" version="0.0.0"/>
   <plugin id="org.leeway.steps.form" version="0.0.0"/>
+  <plugin id="org.leeway.steps.design" version="0.0.0"/>
   <plugin id="org.leeway.steps.sampling" version="0.0.0"/>
   <plugin id="org.leeway.steps.rare" version="0.0.0"/>
   <plugin id="org.leeway.steps.auto" version="0.0.0"/>
@@ -44,6 +46,7 @@
   <plugin id="org.leeway.presentation" version="0.0.0"/>
   <plugin id="org.leeway.views.assessment" version="0.0.0"/>
   <plugin id="org.leeway.views.form" version="0.0.0"/>
+  <plugin id="org.leeway.views.table" version="0.0.0"/>
   <plugin id="org.leeway.views.sampling" version="0.0.0"/>
   <plugin id="org.leeway.views.rare" version="0.0.0"/>
   <plugin id="org.leeway.views.sweep" version="0.0.0"/>
