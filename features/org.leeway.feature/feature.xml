@@ -6,6 +6,8 @@
   <plugin id="org.leeway.units" version="0.0.0"/>
   <plugin id="org.leeway.formula" version="0.0.0"/>
   <plugin id="org.leeway.probability" version="0.0.0"/>
+  <plugin id="org.leeway.linear" version="0.0.0"/>
+  <plugin id="org.leeway.kriging" version="0.0.0"/>
   <plugin id="org.leeway.design" version="0.0.0"/>
   <plugin id="org.leeway.reliability" version="0.0.0"/>
   <plugin id="org.leeway.series" version="0.0.0"/>

@@ -5,9 +5,11 @@ setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "LAUNCHER=%%~fj"
+rem Lets Leeway load the Vector API itself, since --add-modules would print a warning at every start.
+set "VECTORS=--add-exports=java.base/jdk.internal.module=ALL-UNNAMED"
 if "%~1"=="" goto workbench
 if "%~1"=="open" if not "%~2"=="--help" if not "%~2"=="-h" goto workbench
-"%JAVA%" -Djava.awt.headless=true %LEEWAY_OPTS% -jar "%LAUNCHER%" -nosplash -data @none -application org.leeway.cli.application -- %*
+"%JAVA%" %VECTORS% -Djava.awt.headless=true %LEEWAY_OPTS% -jar "%LAUNCHER%" -nosplash -data @none -application org.leeway.cli.application -- %*
 exit /b %errorlevel%
 
 :workbench
@@ -20,7 +22,7 @@ rem A backslash at the end would escape the closing quote.
 if defined STUDY if exist "%STUDY%\" set "STUDY=%STUDY%\."
 
 :start
-"%JAVA%" -Djava.awt.headless=true "-Dleeway.open=%STUDY%" %LEEWAY_OPTS% -jar "%LAUNCHER%" -nosplash -data @noDefault
+"%JAVA%" %VECTORS% -Djava.awt.headless=true "-Dleeway.open=%STUDY%" %LEEWAY_OPTS% -jar "%LAUNCHER%" -nosplash -data @noDefault
 rem The workbench asks for a restart with 23 or 24.
 if not %errorlevel%==23 if not %errorlevel%==24 exit /b %errorlevel%
 set "STUDY="

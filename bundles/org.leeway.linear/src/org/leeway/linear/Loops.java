@@ -1,0 +1,25 @@
+package org.leeway.linear;
+
+/** The inner loops that the JIT does not vectorise by itself. All kinds give the same digits. */
+interface Loops {
+  /** The rows of a tile. */
+  int TILE_HEIGHT = 4;
+
+  /** The fastest kind that this runtime has. */
+  Loops BEST = VectorModule.loops();
+
+  /** The columns of a tile. */
+  int tileWidth();
+
+  /**
+   * Subtracts the sum over {@code k < depth} of {@code a[k * TILE_HEIGHT + i] * b[k * tileWidth() +
+   * j]} from {@code c[row + i][column + j]}.
+   */
+  void subtractTile(double[] a, double[] b, int depth, double[][] c, int row, int column);
+
+  /** See {@link Elementwise#decay}. */
+  void decay(double[] x, int from, int to, double[] out);
+
+  /** See {@link Elementwise#squaredDistances}. */
+  void squaredDistances(double[][] x, double[] centre, int from, int to, double[] out);
+}
