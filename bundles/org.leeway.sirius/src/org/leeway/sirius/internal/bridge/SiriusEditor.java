@@ -29,6 +29,11 @@ public final class SiriusEditor {
     return part;
   }
 
+  /** Whether it is the active editor of its window. */
+  public boolean isOnTop() {
+    return part.getSite().getPage().getActiveEditor() == part;
+  }
+
   /** Its session. */
   public SiriusSession session() {
     return new SiriusSession(editor.call("getSession"));

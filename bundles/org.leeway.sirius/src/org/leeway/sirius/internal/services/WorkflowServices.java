@@ -85,12 +85,12 @@ public final class WorkflowServices {
 
   /** Runs every step. */
   public void runAll(Element element) {
-    surroundings.session(element).ifPresent(ModelSession::runAll);
+    surroundings.run(element, ModelSession::runAll);
   }
 
   /** Runs a step and those that it needs. */
   public void runUpTo(Step step) {
-    surroundings.session(step).ifPresent(session -> session.runUpTo(step));
+    surroundings.run(step, session -> session.runUpTo(step));
   }
 
   /** The picture of a step's state. */

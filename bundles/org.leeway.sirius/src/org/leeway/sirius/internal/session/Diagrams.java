@@ -11,7 +11,9 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IEditorPart;
 import org.leeway.model.Links;
 import org.leeway.model.validation.Problem;
@@ -20,9 +22,15 @@ import org.leeway.sirius.internal.bridge.SiriusEditor;
 import org.leeway.sirius.internal.bridge.SiriusSession;
 import org.leeway.ui.editing.Change;
 import org.leeway.ui.editing.ModelSession;
+import org.leeway.ui.editing.ViewIds;
+import org.leeway.ui.internal.FileWatch;
+import org.leeway.ui.internal.editor.Editors;
+import org.leeway.ui.internal.session.Notice;
+import org.leeway.ui.internal.session.RunHost;
 
 /** The open Sirius editors of one study, and what they share. It hangs on their resource set. */
 public final class Diagrams extends AdapterImpl {
+  private final Widget lifetime;
   private final SiriusSession sirius;
   private final Resource studyFile;
   private final DiagramSession session;
@@ -31,14 +39,19 @@ public final class Diagrams extends AdapterImpl {
   private final List<SiriusEditor> editors = new ArrayList<>();
   private boolean looking;
 
-  private Diagrams(SiriusSession sirius, Study study) {
+  private Diagrams(SiriusSession sirius, Study study, Shell window) {
+    // Listeners live as long as a widget, and a menu that is never shown is the lightest.
+    lifetime = new Menu(window);
     this.sirius = sirius;
     studyFile = study.eResource();
     Links.roots(study);
     files = new StudyFiles(sirius.domain().getResourceSet());
-    session = new DiagramSession(study, sirius.domain(), this);
+    session = new DiagramSession(lifetime, study, sirius.domain(), new Host());
     badges = new Badges(Display.getCurrent(), session);
     sirius.saveModelsWith(this::save);
+    session.listen(lifetime, files::noteNewFiles, Change.MODEL, Change.PROBLEMS);
+    session.listen(lifetime, this::redecorate, Change.STATES);
+    FileWatch.start(lifetime, files::paths, this::lookAtDisk);
   }
 
   /** Joins a Sirius editor to its study's session; empty if it shows no study. */
@@ -49,7 +62,7 @@ public final class Diagrams extends AdapterImpl {
     if (study.isEmpty()) {
       return Optional.empty();
     }
-    Diagrams diagrams = of(study.get()).orElseGet(() -> start(editor.session(), study.get()));
+    Diagrams diagrams = of(study.get()).orElseGet(() -> start(editor, study.get()));
     if (diagrams.editors.stream().noneMatch(each -> each.part() == part)) {
       diagrams.add(editor, control.get());
     }
@@ -66,9 +79,10 @@ public final class Diagrams extends AdapterImpl {
             .findFirst();
   }
 
-  private static Diagrams start(SiriusSession sirius, Study study) {
+  private static Diagrams start(SiriusEditor editor, Study study) {
+    SiriusSession sirius = editor.session();
     DiagramFiles.keepWorkspace();
-    Diagrams diagrams = new Diagrams(sirius, study);
+    Diagrams diagrams = new Diagrams(sirius, study, editor.part().getSite().getShell());
     sirius.domain().getResourceSet().eAdapters().add(diagrams);
     return diagrams;
   }
@@ -83,28 +97,21 @@ public final class Diagrams extends AdapterImpl {
 
   private void add(SiriusEditor editor, Control control) {
     editors.add(editor);
-    Display display = control.getDisplay();
-    EditorCommands.install(editor.part(), control, session);
     editor
         .part()
         .getSite()
         .getSelectionProvider()
         .addSelectionChangedListener(event -> follow(editor));
-    session.listen(control, files::noteNewFiles, Change.MODEL, Change.PROBLEMS);
-    session.listen(control, () -> redecorate(), Change.STATES);
-    // The user may come back from the other editor, or from git.
-    control.addListener(SWT.FocusIn, event -> Background.later(display, () -> lookAtDisk(editor)));
     control.addListener(SWT.FocusIn, event -> follow(editor));
     control.addDisposeListener(
         event -> {
           editors.remove(editor);
-          Background.later(display, this::closeIfUnused);
+          Workbench.later(this::closeIfUnused);
         });
   }
 
   private void follow(SiriusEditor editor) {
-    if (editors.contains(editor)
-        && editor.part().getSite().getPage().getActiveEditor() == editor.part()) {
+    if (editors.contains(editor) && editor.isOnTop()) {
       session.select(editor.selection());
     }
   }
@@ -118,7 +125,7 @@ public final class Diagrams extends AdapterImpl {
   private void closeIfUnused() {
     if (editors.isEmpty() && getTarget() != null) {
       getTarget().eAdapters().remove(this);
-      session.close();
+      lifetime.dispose();
       badges.dispose();
       sirius.close();
     }
@@ -132,14 +139,15 @@ public final class Diagrams extends AdapterImpl {
     return troubles.isEmpty();
   }
 
-  private void lookAtDisk(SiriusEditor editor) {
-    if (looking || !editors.contains(editor)) {
+  private void lookAtDisk() {
+    if (looking || editors.isEmpty()) {
       return;
     }
     looking = true;
     try {
       for (Resource file : files.changedOnDisk()) {
-        if (!files.isEdited(file) || mayDropEdits(editor.part().getSite().getShell(), file)) {
+        if (!files.isEdited(file)
+            || mayDropEdits(editors.get(0).part().getSite().getShell(), file)) {
           sirius.reload(file);
           files.noteRead(file);
           session.reloaded((Study) studyFile.getContents().get(0));
@@ -147,7 +155,6 @@ public final class Diagrams extends AdapterImpl {
           files.overrule(file);
         }
       }
-      session.lookAgain();
     } finally {
       looking = false;
     }
@@ -171,20 +178,41 @@ public final class Diagrams extends AdapterImpl {
         == 0;
   }
 
-  /** Selects an object, or the nearest one around it that the diagram on top draws. */
-  void reveal(EObject object) {
-    for (SiriusEditor editor : editors) {
-      if (editor.part().getSite().getPage().getActiveEditor() == editor.part()) {
+  private final class Host implements RunHost {
+    @Override
+    public void show(Notice.Topic topic, Notice notice) {
+      Workbench.tell("Run", notice.text());
+    }
+
+    @Override
+    public void clear(Notice.Topic topic) {
+      // Notices are dialogs here, which the user closes.
+    }
+
+    /** Selects an object, or the nearest one around it that the diagram on top draws. */
+    @Override
+    public void reveal(EObject object) {
+      for (SiriusEditor editor : editors.stream().filter(SiriusEditor::isOnTop).toList()) {
         EObject drawn = object;
         while (drawn != null && !editor.select(List.of(drawn))) {
           drawn = drawn.eContainer();
         }
       }
     }
-  }
 
-  void reveal(Problem problem) {
-    reveal(problem.element());
-    Forms.show(session, problem.element(), page -> page.reveal(problem));
+    @Override
+    public void reveal(Problem problem) {
+      reveal(problem.element());
+      // After any notice about the problem, which the form's dialog would hide.
+      Workbench.later(() -> Forms.show(session, problem.element(), page -> page.reveal(problem)));
+    }
+
+    @Override
+    public void showResults() {
+      for (SiriusEditor editor : editors.stream().filter(SiriusEditor::isOnTop).toList()) {
+        editor.select(session.selection());
+        Editors.showView(editor.part().getSite().getPage(), ViewIds.RESULT);
+      }
+    }
   }
 }

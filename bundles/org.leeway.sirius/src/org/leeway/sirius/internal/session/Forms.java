@@ -24,6 +24,7 @@ import org.leeway.ui.editing.EditorPage;
 import org.leeway.ui.editing.EditorPageFactory;
 import org.leeway.ui.editing.Icon;
 import org.leeway.ui.editing.ViewIds;
+import org.leeway.ui.internal.Services;
 
 /** Shows Leeway's forms for the objects of a diagram. */
 final class Forms {
@@ -52,7 +53,7 @@ final class Forms {
 
   /** All pages but the workflow's, which is a diagram itself. */
   private static List<EditorPageFactory> formPages() {
-    return Workbench.services(EditorPageFactory.class).stream()
+    return Services.all(EditorPageFactory.class).stream()
         .filter(factory -> factory.icon() != Icon.STUDY)
         .toList();
   }

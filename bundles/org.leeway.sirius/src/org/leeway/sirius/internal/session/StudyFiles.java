@@ -59,6 +59,10 @@ final class StudyFiles {
     known.put(file, new Known(onDisk(file), new byte[0]));
   }
 
+  synchronized List<Path> paths() {
+    return known.keySet().stream().map(StudyFiles::path).toList();
+  }
+
   synchronized boolean isEdited(Resource file) {
     return !Arrays.equals(known(file).model(), inMemory(file));
   }

@@ -1,10 +1,10 @@
 package org.leeway.sirius.internal.session;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
@@ -13,7 +13,6 @@ import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.dialogs.ElementListSelectionDialog;
@@ -22,31 +21,22 @@ import org.leeway.model.workflow.Step;
 import org.leeway.sirius.internal.services.Surroundings;
 import org.leeway.ui.editing.Icon;
 import org.leeway.ui.editing.ModelSession;
-import org.osgi.framework.BundleContext;
-import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.InvalidSyntaxException;
-import org.osgi.framework.ServiceReference;
+import org.leeway.ui.internal.Services;
 
 /** The surroundings of the services in the running workbench. */
 public final class Workbench implements Surroundings {
   private final Set<String> untold = ConcurrentHashMap.newKeySet();
 
-  static <S> List<S> services(Class<S> type) {
-    BundleContext context = FrameworkUtil.getBundle(Workbench.class).getBundleContext();
-    List<S> services = new ArrayList<>();
-    try {
-      for (ServiceReference<S> each : context.getServiceReferences(type, null)) {
-        Optional.ofNullable(context.getService(each)).ifPresent(services::add);
-      }
-    } catch (InvalidSyntaxException impossibleWithoutFilter) {
-      throw new IllegalStateException(impossibleWithoutFilter);
+  /** Runs code on the UI thread, once the present event and its transaction are over. */
+  static void later(Runnable work) {
+    if (PlatformUI.isWorkbenchRunning()) {
+      PlatformUI.getWorkbench().getDisplay().asyncExec(work);
     }
-    return services;
   }
 
   /** Shows a message, from any thread, once the present transaction is over. */
   public static void tell(String title, String text) {
-    Background.later(display(), () -> show(title, text));
+    later(() -> show(title, text));
   }
 
   private static void show(String title, String text) {
@@ -55,7 +45,7 @@ public final class Workbench implements Surroundings {
 
   @Override
   public StepCatalog catalog() {
-    return services(StepCatalog.class).stream().findFirst().orElseGet(StepCatalog::of);
+    return Services.catalog();
   }
 
   @Override
@@ -77,13 +67,17 @@ public final class Workbench implements Surroundings {
   public void refuse(String reason) {
     // A tool runs once for each selected element.
     if (untold.add(reason)) {
-      Background.later(
-          display(),
+      later(
           () -> {
             untold.remove(reason);
             show("Not Changed", reason);
           });
     }
+  }
+
+  @Override
+  public void run(EObject member, Consumer<ModelSession> start) {
+    later(() -> session(member).ifPresent(start));
   }
 
   @Override
@@ -93,8 +87,7 @@ public final class Workbench implements Surroundings {
 
   @Override
   public void showForm(EObject object) {
-    Background.later(
-        display(),
+    later(
         () ->
             Diagrams.of(object)
                 .ifPresent(
@@ -104,10 +97,6 @@ public final class Workbench implements Surroundings {
   @Override
   public Object badge(Step step) {
     return Diagrams.of(step).map(open -> open.badges().image(step)).orElseGet(Icon.REFRESH::image);
-  }
-
-  private static Display display() {
-    return PlatformUI.getWorkbench().getDisplay();
   }
 
   private static @Nullable Shell shell() {

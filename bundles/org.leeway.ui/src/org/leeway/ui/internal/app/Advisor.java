@@ -18,7 +18,7 @@ import org.leeway.ui.internal.FileWatch;
 import org.leeway.ui.internal.Log;
 import org.leeway.ui.internal.Workspace;
 import org.leeway.ui.internal.editor.Editors;
-import org.leeway.ui.internal.session.Session;
+import org.leeway.ui.internal.session.LiveSession;
 import org.leeway.ui.internal.start.WelcomeEditor;
 
 /** Sets the workbench up, and opens what the user asked for. */
@@ -78,7 +78,7 @@ final class Advisor extends WorkbenchAdvisor {
   @Override
   public boolean preShutdown() {
     for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
-      Editors.sessions(window.getActivePage()).forEach(Session::commit);
+      Editors.sessions(window.getActivePage()).forEach(LiveSession::commit);
     }
     return true;
   }

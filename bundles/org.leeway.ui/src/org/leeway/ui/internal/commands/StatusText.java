@@ -11,13 +11,13 @@ import org.leeway.model.workflow.Study;
 import org.leeway.step.Status;
 import org.leeway.ui.editing.StepState;
 import org.leeway.ui.internal.Texts;
-import org.leeway.ui.internal.session.Session;
+import org.leeway.ui.internal.session.LiveSession;
 
 /** Sums a session up for the status line. */
 final class StatusText {
   private StatusText() {}
 
-  static String of(Session session) {
+  static String of(LiveSession session) {
     if (session.isCancelling()) {
       return "Cancelling\u2026";
     }

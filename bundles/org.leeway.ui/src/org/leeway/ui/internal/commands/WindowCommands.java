@@ -37,7 +37,7 @@ import org.leeway.ui.editing.Change;
 import org.leeway.ui.editing.ModelSession;
 import org.leeway.ui.internal.Texts;
 import org.leeway.ui.internal.editor.Editors;
-import org.leeway.ui.internal.session.Session;
+import org.leeway.ui.internal.session.LiveSession;
 import org.leeway.ui.internal.start.NewModel;
 import org.leeway.ui.internal.start.NewModelWizard;
 import org.leeway.ui.internal.start.WelcomeEditor;
@@ -50,7 +50,7 @@ public final class WindowCommands {
   private final IWorkbenchPage page;
   private final IStatusLineManager statusLine;
   private final Map<String, WindowHandler> handlers = new LinkedHashMap<>();
-  private Optional<Session> session = Optional.empty();
+  private Optional<LiveSession> session = Optional.empty();
   private Optional<Menu> subscription = Optional.empty();
 
   private WindowCommands(IWorkbenchWindow window, IStatusLineManager statusLine) {
@@ -95,7 +95,7 @@ public final class WindowCommands {
         new WindowHandler(
             () -> editor.get().filter(enabled).isPresent(),
             () -> {
-              session.ifPresent(Session::commit);
+              session.ifPresent(LiveSession::commit);
               editor.get().ifPresent(work);
             },
             Optional.empty()));
@@ -124,7 +124,7 @@ public final class WindowCommands {
         new WindowHandler(
             () -> command.get().isPresent(),
             () -> {
-              session.ifPresent(Session::commit);
+              session.ifPresent(LiveSession::commit);
               stack.get().ifPresent(work);
             },
             Optional.of(
@@ -138,13 +138,13 @@ public final class WindowCommands {
   }
 
   private void addRunCommands() {
-    Predicate<Session> idleStudy = open -> open.root() instanceof Study && !open.isRunning();
-    when(PREFIX + "runAll", idleStudy, Session::runAll);
+    Predicate<LiveSession> idleStudy = open -> open.root() instanceof Study && !open.isRunning();
+    when(PREFIX + "runAll", idleStudy, LiveSession::runAll);
     when(
         PREFIX + "runUpTo",
         idleStudy.and(open -> selectedStep(open).isPresent()),
         open -> selectedStep(open).ifPresent(open::runUpTo));
-    when(PREFIX + "cancel", open -> open.isRunning() && !open.isCancelling(), Session::cancel);
+    when(PREFIX + "cancel", open -> open.isRunning() && !open.isCancelling(), LiveSession::cancel);
     when(
         PREFIX + "openReport",
         idleStudy.and(open -> open.lastRun().isPresent()),
@@ -162,7 +162,7 @@ public final class WindowCommands {
     }
   }
 
-  private static Optional<Step> selectedStep(Session open) {
+  private static Optional<Step> selectedStep(LiveSession open) {
     return open.selection().size() == 1 && open.selection().get(0) instanceof Step step
         ? Optional.of(step)
         : Optional.empty();
@@ -172,7 +172,7 @@ public final class WindowCommands {
     handlers.put(id, new WindowHandler(() -> true, work, Optional.empty()));
   }
 
-  private void when(String id, Predicate<Session> enabled, Consumer<Session> work) {
+  private void when(String id, Predicate<LiveSession> enabled, Consumer<LiveSession> work) {
     handlers.put(
         id,
         new WindowHandler(
@@ -187,7 +187,7 @@ public final class WindowCommands {
     Listener onClick =
         event -> {
           if (event.widget instanceof CTabFolder) {
-            Editors.sessions(page).forEach(Session::commit);
+            Editors.sessions(page).forEach(LiveSession::commit);
           }
         };
     Display display = shell.getDisplay();
@@ -206,16 +206,16 @@ public final class WindowCommands {
           }
         });
     // The user may come back from changing a data file in another program.
-    shell.addListener(SWT.Activate, event -> session.ifPresent(Session::recheck));
+    shell.addListener(SWT.Activate, event -> session.ifPresent(LiveSession::recheck));
   }
 
   private void follow(Optional<ModelSession> active) {
     if (PlatformUI.getWorkbench().isClosing()) {
       return;
     }
-    session.ifPresent(Session::commit);
+    session.ifPresent(LiveSession::commit);
     subscription.ifPresent(Menu::dispose);
-    session = active.filter(Session.class::isInstance).map(Session.class::cast);
+    session = active.filter(LiveSession.class::isInstance).map(LiveSession.class::cast);
     // Listeners live as long as a widget, and a menu that is never shown is the lightest.
     Menu owner = new Menu(window.getShell());
     subscription = Optional.of(owner);

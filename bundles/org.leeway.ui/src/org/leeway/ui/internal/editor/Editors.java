@@ -11,6 +11,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
@@ -22,11 +23,12 @@ import org.leeway.model.io.ModelFiles;
 import org.leeway.model.turbine.Turbine;
 import org.leeway.model.uncertainty.UncertaintyModel;
 import org.leeway.ui.editing.Icon;
+import org.leeway.ui.editing.ModelSession;
 import org.leeway.ui.internal.Log;
 import org.leeway.ui.internal.PathList;
 import org.leeway.ui.internal.Texts;
 import org.leeway.ui.internal.Workspace;
-import org.leeway.ui.internal.session.Session;
+import org.leeway.ui.internal.session.LiveSession;
 
 /** Opens and finds editors. */
 public final class Editors {
@@ -105,11 +107,12 @@ public final class Editors {
   }
 
   /** The sessions of all editors that have been shown. */
-  public static List<Session> sessions(IWorkbenchPage page) {
-    List<Session> sessions = new ArrayList<>();
+  public static List<LiveSession> sessions(IWorkbenchPage page) {
+    List<LiveSession> sessions = new ArrayList<>();
     for (IEditorReference reference : page.getEditorReferences()) {
-      if (reference.getEditor(false) instanceof ModelEditor editor) {
-        editor.session().ifPresent(sessions::add);
+      IEditorPart editor = reference.getEditor(false);
+      if (editor != null && editor.getAdapter(ModelSession.class) instanceof LiveSession session) {
+        sessions.add(session);
       }
     }
     return sessions;
@@ -117,7 +120,7 @@ public final class Editors {
 
   /** Has the fields of all editors turn what was typed into edits. */
   public static void commitFields(IWorkbenchPage page) {
-    sessions(page).forEach(Session::commit);
+    sessions(page).forEach(LiveSession::commit);
   }
 
   /** Brings a view to the front without giving it the focus; empty if it is not installed. */

@@ -23,15 +23,15 @@ import org.leeway.ui.internal.Texts;
 final class Runner {
   private static final int PROGRESS_MILLIS = 100;
 
-  private final Session session;
+  private final LiveSession session;
   private final Display display;
-  private final SessionHost host;
+  private final RunHost host;
   private final Checker checker;
   private final Results results = new Results();
   private Optional<Run> current = Optional.empty();
   private boolean refused;
 
-  Runner(Session session, Display display, SessionHost host, Checker checker) {
+  Runner(LiveSession session, Display display, RunHost host, Checker checker) {
     this.session = session;
     this.display = display;
     this.host = host;

@@ -1,16 +1,7 @@
 package org.leeway.ui.internal.session;
 
-import org.eclipse.emf.ecore.EObject;
-import org.leeway.model.validation.Problem;
-
-/** What a session asks of the editor that shows it. */
-public interface SessionHost {
-  /** Shows a notice. */
-  void show(Notice.Topic topic, Notice notice);
-
-  /** Takes a topic's notice away, if there is one. */
-  void clear(Notice.Topic topic);
-
+/** What a session asks of Leeway's own editor. */
+public interface SessionHost extends RunHost {
   /** The session may have got or lost unsaved edits. */
   void dirtyChanged();
 
@@ -22,13 +13,4 @@ public interface SessionHost {
 
   /** Asks for a name, and saves under it. */
   void askToSaveAs();
-
-  /** Turns to the page of an object. */
-  void reveal(EObject object);
-
-  /** Turns to the field at fault. */
-  void reveal(Problem problem);
-
-  /** Brings the Result view to the front. */
-  void showResults();
 }

@@ -13,7 +13,7 @@ import org.leeway.ui.editing.PropertiesPanel;
 import org.leeway.ui.editing.PropertiesPanelFactory;
 import org.leeway.ui.internal.Log;
 import org.leeway.ui.internal.Services;
-import org.leeway.ui.internal.session.Session;
+import org.leeway.ui.internal.session.LiveSession;
 
 /** Shows the form that a plug-in has for the selected object. */
 public final class PropertiesView extends SessionView {
@@ -77,7 +77,7 @@ public final class PropertiesView extends SessionView {
       if (now.equals(subjects)) {
         return;
       }
-      if (session instanceof Session open
+      if (session instanceof LiveSession open
           && subjects.stream().allMatch(each -> belongs(each, open))) {
         open.commit();
       }
