@@ -1,5 +1,6 @@
 package org.leeway.sirius.internal;
 
+import java.awt.GraphicsEnvironment;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -36,10 +37,15 @@ public final class OpenWithSirius extends AbstractHandler {
   @NonNullByDefault({})
   public Object execute(ExecutionEvent event) throws ExecutionException {
     IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
-    if (SiriusInstaller.isRunning()) {
-      open(window, Diagram.valueOf(Objects.requireNonNull(event.getParameter(PARAMETER))));
-    } else {
+    if (!SiriusInstaller.isRunning()) {
       Installation.offer(window.getShell());
+    } else if (GraphicsEnvironment.isHeadless()) {
+      Workbench.tell(
+          TITLE,
+          "Sirius needs Java's own access to the display. Start Leeway with a full Java runtime"
+              + " rather than a headless one, and on Linux with DISPLAY set.");
+    } else {
+      open(window, Diagram.valueOf(Objects.requireNonNull(event.getParameter(PARAMETER))));
     }
     return null;
   }
@@ -81,7 +87,8 @@ public final class OpenWithSirius extends AbstractHandler {
           TITLE,
           "Sirius could not open the study: "
               + fault.getMessage()
-              + "\n\nDeleting the folder sirius-diagrams in the workspace resets the diagrams' layout, and harms no study.");
+              + "\n\nDeleting the folder sirius-diagrams in the workspace resets the diagrams'"
+              + " layout, and harms no study.");
     }
   }
 }

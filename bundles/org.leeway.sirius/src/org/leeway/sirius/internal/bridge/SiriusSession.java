@@ -11,6 +11,7 @@ import org.eclipse.emf.common.command.IdentityCommand;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.edit.domain.EditingDomain;
+import org.eclipse.swt.widgets.Display;
 import org.leeway.model.io.ModelFiles;
 import org.leeway.model.workflow.Study;
 
@@ -69,7 +70,14 @@ public final class SiriusSession {
         .constant("INSTANCE")
         .call("openEditor", session.value(), representation(study, diagram).orElseThrow(), monitor);
     if (!wasDirty) {
-      // Setting a diagram up is no edit of the user's, to be undone or asked about.
+      // After the first arranging of the figures, which Sirius has queued.
+      Display.getCurrent().asyncExec(this::forgetSetUp);
+    }
+  }
+
+  /** Setting a diagram up is no edit of the user's, to be undone or asked about. */
+  private void forgetSetUp() {
+    if (session.call("isOpen").as(Boolean.class)) {
       domain().getCommandStack().flush();
       session.call("save", monitor);
     }

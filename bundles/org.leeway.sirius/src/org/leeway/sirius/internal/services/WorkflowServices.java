@@ -11,6 +11,7 @@ import org.leeway.model.base.Element;
 import org.leeway.model.workflow.InputPort;
 import org.leeway.model.workflow.Note;
 import org.leeway.model.workflow.OutputPort;
+import org.leeway.model.workflow.Port;
 import org.leeway.model.workflow.Step;
 import org.leeway.model.workflow.Study;
 import org.leeway.model.workflow.Wire;
@@ -96,6 +97,12 @@ public final class WorkflowServices {
   /** The picture of a step's state. */
   public Object stateBadge(Step step) {
     return surroundings.badge(step);
+  }
+
+  /** A port's name, where its step has others on that side to tell it from. */
+  public String portLabel(Port port) {
+    boolean alone = ((List<?>) port.eContainer().eGet(port.eContainingFeature())).size() == 1;
+    return alone ? "" : Labels.text(port.getName());
   }
 
   /** What a step's type does. */

@@ -7,9 +7,10 @@ import java.util.stream.Collectors;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageGcDrawer;
+import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.widgets.Display;
 import org.leeway.engine.StepRecord;
 import org.leeway.model.workflow.Step;
@@ -23,7 +24,8 @@ import org.leeway.ui.editing.StepState;
 /** Draws the states of steps. Sirius's diagrams are light in every theme. */
 final class Badges {
   private static final int WIDTH = 184;
-  private static final int HEIGHT = 20;
+  private static final int HEIGHT = 32;
+  private static final int ICON_SIZE = 16;
   private static final int TEXT_LEFT = 24;
   private static final Color INK = new Color(0x1c, 0x24, 0x30);
 
@@ -86,26 +88,21 @@ final class Badges {
         (gc, width, height) -> {
           gc.setBackground(display.getSystemColor(SWT.COLOR_WHITE));
           gc.fillRectangle(0, 0, width, height);
-          gc.drawImage(badge.icon().image(), 4, 2);
+          gc.drawImage(badge.icon().image(), 4, (height - ICON_SIZE) / 2);
           gc.setForeground(INK);
-          gc.setFont(JFaceResources.getDialogFontDescriptor().setHeight(8).createFont(display));
-          String text = fitting(gc, badge.text(), width - TEXT_LEFT);
-          gc.drawString(text, TEXT_LEFT, (height - gc.stringExtent(text).y) / 2, true);
-          gc.getFont().dispose();
+          Font font = JFaceResources.getDialogFontDescriptor().setHeight(8).createFont(display);
+          TextLayout text = new TextLayout(display);
+          text.setFont(font);
+          text.setWidth(width - TEXT_LEFT);
+          text.setText(badge.text());
+          // A verdict or a number that is cut short would be another one.
+          if (text.getLineCount() > 2) {
+            text.setText("see the Result view");
+          }
+          text.draw(gc, TEXT_LEFT, (height - text.getBounds().height) / 2);
+          text.dispose();
+          font.dispose();
         };
     return new Image(display, drawer, WIDTH, HEIGHT);
-  }
-
-  /** Leaves out whole clauses, since a number that is cut short would be another number. */
-  private static String fitting(GC gc, String text, int width) {
-    String fit = text;
-    while (gc.stringExtent(fit).x > width) {
-      int cut = Math.max(fit.lastIndexOf(", "), fit.lastIndexOf(": "));
-      if (cut < 0) {
-        return StepState.DONE.label();
-      }
-      fit = fit.substring(0, cut);
-    }
-    return fit;
   }
 }

@@ -29,6 +29,10 @@ public final class Application implements IApplication {
 
   @Override
   public Object start(@Nullable IApplicationContext context) throws InterruptedException {
+    if (Platform.getBundle("org.eclipse.sirius.diagram.ui") != null) {
+      // Sirius's editors listen to AWT's clipboard, which the launcher's headless mode forbids.
+      System.clearProperty("java.awt.headless");
+    }
     try {
       Optional<Path> study = study();
       Display display = openDisplay();
