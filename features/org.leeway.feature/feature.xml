@@ -11,6 +11,7 @@
   <plugin id="org.leeway.design" version="0.0.0"/>
   <plugin id="org.leeway.reliability" version="0.0.0"/>
   <plugin id="org.leeway.series" version="0.0.0"/>
+  <plugin id="org.leeway.readers" version="0.0.0"/>
   <plugin id="org.leeway.rare" version="0.0.0"/>
 
   <!-- Models -->
@@ -24,6 +25,7 @@
   <!-- Steps -->
   <plugin id="org.leeway.ports" version="0.0.0"/>
   <plugin id="org.leeway.simulation" version="0.0.0"/>
+  <plugin id="org.leeway.steps.data" version="0.0.0"/>
   <plugin id="org.leeway.steps.problem" version="0.0.0"/>
   <plugin id="org.leeway.steps.form" version="0.0.0"/>
   <plugin id="org.leeway.steps.design" version="0.0.0"/>

@@ -62,6 +62,16 @@ final class Reading<T extends DoubleConsumer> implements SeriesSink {
   }
 
   @Override
+  public void leaveOut(String name, String reason) {
+    if (wanted.contains(name)) {
+      throw refusal("\"" + name + "\" cannot be read. " + reason);
+    }
+    if (wanted.isEmpty()) {
+      SeriesSink.super.leaveOut(name, reason);
+    }
+  }
+
+  @Override
   public void warn(String message) {
     warnings.add(String.valueOf(message));
   }

@@ -16,6 +16,14 @@ public interface SeriesSink {
    */
   Optional<DoubleConsumer> channel(String name, String unit);
 
+  /**
+   * Declares a column that cannot be a channel, such as one of text. Whoever asks for it by name is
+   * refused with the reason, which is a sentence.
+   */
+  default void leaveOut(String name, String reason) {
+    warn("\"" + name + "\" is left out. " + reason);
+  }
+
   /** Notes something that the user should know, such as a guess about the layout. */
   void warn(String message);
 }

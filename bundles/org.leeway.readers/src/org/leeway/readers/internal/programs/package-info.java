@@ -1,0 +1,5 @@
+/** The files that simulators and buoys write. */
+@NonNullByDefault
+package org.leeway.readers.internal.programs;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
