@@ -20,6 +20,8 @@
     <module>org.leeway.formula.tests</module>
     <module>org.leeway.probability.tests</module>
     <module>org.leeway.readers.tests</module>
+    <module>org.leeway.chaos.tests</module>
+    <module>org.leeway.sensitivity.tests</module>
     <module>org.leeway.linear.tests</module>
     <module>org.leeway.kriging.tests</module>
     <module>org.leeway.design.tests</module>

@@ -6,6 +6,8 @@
   <plugin id="org.leeway.units" version="0.0.0"/>
   <plugin id="org.leeway.formula" version="0.0.0"/>
   <plugin id="org.leeway.probability" version="0.0.0"/>
+  <plugin id="org.leeway.chaos" version="0.0.0"/>
+  <plugin id="org.leeway.sensitivity" version="0.0.0"/>
   <plugin id="org.leeway.linear" version="0.0.0"/>
   <plugin id="org.leeway.kriging" version="0.0.0"/>
   <plugin id="org.leeway.design" version="0.0.0"/>
@@ -28,6 +30,8 @@
   <plugin id="org.leeway.steps.data" version="0.0.0"/>
   <plugin id="org.leeway.steps.problem" version="0.0.0"/>
   <plugin id="org.leeway.steps.form" version="0.0.0"/>
+  <plugin id="org.leeway.steps.chaos" version="0.0.0"/>
+  <plugin id="org.leeway.steps.sensitivity" version="0.0.0"/>
   <plugin id="org.leeway.steps.design" version="0.0.0"/>
   <plugin id="org.leeway.steps.sampling" version="0.0.0"/>
   <plugin id="org.leeway.steps.rare" version="0.0.0"/>
@@ -50,6 +54,7 @@
   <plugin id="org.leeway.presentation" version="0.0.0"/>
   <plugin id="org.leeway.views.assessment" version="0.0.0"/>
   <plugin id="org.leeway.views.form" version="0.0.0"/>
+  <plugin id="org.leeway.views.sensitivity" version="0.0.0"/>
   <plugin id="org.leeway.views.table" version="0.0.0"/>
   <plugin id="org.leeway.views.sampling" version="0.0.0"/>
   <plugin id="org.leeway.views.rare" version="0.0.0"/>

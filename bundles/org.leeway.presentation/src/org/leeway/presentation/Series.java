@@ -91,7 +91,7 @@ public final class Series {
     return new Series(Style.HISTOGRAM, name, edges, heights);
   }
 
-  /** The same series with a shaded band about it, such as a confidence interval. */
+  /** The same series with a band about it, such as a confidence interval. Bars get whiskers. */
   public Series withBand(String label, double[] from, double[] to) {
     return new Series(this, label, from, to);
   }

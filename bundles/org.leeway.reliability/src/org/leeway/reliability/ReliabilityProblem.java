@@ -94,6 +94,13 @@ public final class ReliabilityProblem {
     return limitState;
   }
 
+  /** Returns the variables that g reads: those of its formula, or else all. */
+  public List<String> usedVariables() {
+    return limitState instanceof FormulaLimitState compiled
+        ? compiled.formula().usedInputs()
+        : names();
+  }
+
   /** Returns the axes of standard normal space along which g may change, discrete ones too. */
   public int[] activeAxes() {
     return activeAxes.clone();

@@ -22,6 +22,9 @@ public interface StepSetup extends SettingValues {
   /** The names of the steps wired into a {@link Input#multiple() multiple} port, in order. */
   List<String> sources(Input<?> port);
 
+  /** Whether any step is wired into a port, as an optional one need not be. */
+  boolean isWired(Input<?> port);
+
   /** The value at a port, if it comes from {@link StepDescription#isInstant() instant} steps. */
   <T> Optional<T> known(Input<T> port);
 

@@ -72,6 +72,11 @@ public class Setup implements StepContext {
   }
 
   @Override
+  public boolean isWired(Input<?> port) {
+    return !node.feeds(port).isEmpty();
+  }
+
+  @Override
   public <T> Optional<T> known(Input<T> port) {
     return node.feeds(port).stream().findFirst().flatMap(feed -> value(feed, port));
   }

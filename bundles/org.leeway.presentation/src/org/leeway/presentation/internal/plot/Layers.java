@@ -1,5 +1,6 @@
 package org.leeway.presentation.internal.plot;
 
+import java.awt.BasicStroke;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.util.function.IntPredicate;
@@ -7,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.annotations.XYLineAnnotation;
 import org.jfree.chart.annotations.XYPolygonAnnotation;
 import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.plot.XYPlot;
@@ -54,7 +56,9 @@ final class Layers {
       if (series.style() == Series.Style.AREA) {
         shade(n, renderer, i -> 0, series::y);
       }
-      if (series.hasBand()) {
+      if (series.hasBand() && series.style() == Series.Style.BARS) {
+        addWhiskers(n, series);
+      } else if (series.hasBand()) {
         shade(n, renderer, series::lower, series::upper);
         Shape patch = new Rectangle2D.Double(-7, -5, 14, 10);
         legend.add(new LegendItem(name(series.bandName()), "", "", "", patch, palette.wash(n)));
@@ -119,9 +123,28 @@ final class Layers {
     return renderer;
   }
 
+  /** A band over separate bars is a line along each. */
+  private void addWhiskers(int n, Series series) {
+    for (int i = 0; i < series.size(); i++) {
+      double place = (barStart(n, i) + barEnd(n, i)) / 2;
+      if (Double.isFinite(series.lower(i)) && chart.y().canShow(series.upper(i))) {
+        plot.addAnnotation(
+            new XYLineAnnotation(
+                place,
+                floored(series.lower(i)),
+                place,
+                series.upper(i),
+                new BasicStroke(1.5f),
+                palette.ink()));
+      }
+    }
+  }
+
   private void labelBar(Series series, int index, double place) {
     double end = isShown(series, index) ? series.y(index) : floored(0);
     boolean leftwards = end < 0 || end == 0 && plot.getRangeAxis().getUpperBound() <= 0;
+    double reach = leftwards ? series.lower(index) : series.upper(index);
+    end = chart.y().canShow(reach) ? reach : end;
     XYTextAnnotation label =
         new XYTextAnnotation("\u00A0" + NumberText.of(series.y(index), 3) + "\u00A0", place, end);
     label.setFont(Palette.TEXT);

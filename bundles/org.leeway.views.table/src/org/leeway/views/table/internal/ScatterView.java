@@ -53,7 +53,7 @@ public final class ScatterView implements ResultView {
 
   @Override
   public Set<String> resultTypes() {
-    return Set.of(ShownColumn.TABLE);
+    return Set.of(ShownColumn.TABLE, "org.leeway.sobol");
   }
 
   @Override

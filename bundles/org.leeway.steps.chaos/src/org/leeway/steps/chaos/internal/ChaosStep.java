@@ -1,0 +1,157 @@
+package org.leeway.steps.chaos.internal;
+
+import org.leeway.chaos.ChaosFit;
+import org.leeway.chaos.Expansion;
+import org.leeway.chaos.SparseChaos;
+import org.leeway.formula.FormulaException;
+import org.leeway.formula.Scope;
+import org.leeway.ports.Column;
+import org.leeway.ports.DataTable;
+import org.leeway.ports.NamedFunction;
+import org.leeway.ports.Ports;
+import org.leeway.probability.JointDistribution;
+import org.leeway.step.Input;
+import org.leeway.step.NumberText;
+import org.leeway.step.Output;
+import org.leeway.step.Place;
+import org.leeway.step.Range;
+import org.leeway.step.SettingSpec;
+import org.leeway.step.SettingValues;
+import org.leeway.step.Status;
+import org.leeway.step.StepContext;
+import org.leeway.step.StepDescription;
+import org.leeway.step.StepException;
+import org.leeway.step.StepResult;
+import org.leeway.step.StepSetup;
+import org.leeway.step.StepType;
+import org.leeway.step.data.Data;
+import org.leeway.units.Unit;
+import org.osgi.service.component.annotations.Component;
+
+/** Fits a sparse polynomial chaos expansion to a column of a table. */
+@Component
+public final class ChaosStep implements StepType {
+  /** An error of this many tolerances is no answer that stands. */
+  private static final int GROSS = 10;
+
+  private static final Input<DataTable> TABLE =
+      Input.of("table", Ports.TABLE, "The variables' values and the response, in columns.");
+  private static final Input<JointDistribution> VARIABLES =
+      Input.of(
+          "variables", Ports.VARIABLES, "Those with a column are the arguments, in their order.");
+  private static final SettingSpec<String> RESPONSE =
+      SettingSpec.text("response", "Response", "The column to predict.");
+  private static final SettingSpec<String> NAME =
+      SettingSpec.text(
+              "name", "Function name", "What formulas call it; the response's name if blank.")
+          .optional();
+  private static final SettingSpec<Long> DEGREE =
+      SettingSpec.integer(
+              "max-degree", "Highest degree", "The search for the best degree ends here.")
+          .within(Range.closed(1, 30))
+          .withDefault("15");
+  private static final SettingSpec<Double> TOLERANCE =
+      SettingSpec.number(
+              "tolerance",
+              "Tolerance",
+              "The share of the variance that may stay unexplained. More gives a warning, and ten"
+                  + " times as much makes the result imprecise.")
+          .within(Range.open(0, 1))
+          .withDefault("0.01");
+  private static final Output<NamedFunction> FUNCTION =
+      Output.of(
+          "function",
+          Ports.FUNCTION.storedAs(ChaosStep::store, ChaosStep::restore),
+          "The expansion, with its exact gradient.");
+  private static final StepDescription DESCRIPTION =
+      StepDescription.builder("org.leeway.chaos", "Polynomial chaos")
+          .category("Surrogates")
+          .help(
+              "Fits a sparse sum of orthonormal polynomials by least-angle regression, and chooses"
+                  + " its degree by the corrected leave-one-out error. It gives a function for"
+                  + " formulas, the moments and the Sobol indices.")
+          .inputs(TABLE, VARIABLES)
+          .settings(RESPONSE, NAME, DEGREE, TOLERANCE)
+          .outputs(FUNCTION)
+          .build();
+
+  @Override
+  public StepDescription description() {
+    return DESCRIPTION;
+  }
+
+  @Override
+  public void check(StepSetup setup) {
+    String name = nameOf(setup);
+    try {
+      Scope.builder().assumeFunction(name);
+    } catch (FormulaException illegal) {
+      throw new StepException(illegal.reason(), Place.of(NAME));
+    }
+    if (setup.parameterNames().contains(name)
+        || setup.known(VARIABLES).filter(joint -> joint.names().contains(name)).isPresent()) {
+      throw new StepException(
+          "A variable or parameter is named '" + name + "', so no function can be.",
+          Place.of(NAME));
+    }
+  }
+
+  @Override
+  public StepResult run(StepContext context) {
+    JointDistribution joint = context.input(VARIABLES);
+    TrainingRows rows =
+        TrainingRows.of(
+            context.input(TABLE), joint, context.get(RESPONSE).strip(), Place.of(RESPONSE));
+    ArgumentLaws laws = new ArgumentLaws(joint, rows);
+    ChaosFit fit =
+        SparseChaos.fit(
+            laws.marginals(),
+            rows.arguments().stream().map(Column::values).toArray(double[][]::new),
+            rows.response().values(),
+            context.get(DEGREE).intValue(),
+            context.progress());
+    if (fit.expansion().size() == 0) {
+      return StepResult.none(
+          Status.NOT_CONVERGED,
+          "No polynomial predicts " + rows.response().name() + " better than its mean. Add rows.");
+    }
+    NamedFunction function =
+        NamedFunction.of(nameOf(context), rows.names(), fit.expansion())
+            .withUnit(rows.response().unit());
+    StepResult.Builder result = ChaosResults.of(function, fit, rows, laws);
+    judge(fit, context.get(TOLERANCE), result);
+    return result.output(FUNCTION, function).build();
+  }
+
+  private static void judge(ChaosFit fit, double tolerance, StepResult.Builder result) {
+    double error = Math.max(fit.leaveOneOutError(), fit.crossValidationError());
+    String doubt =
+        ("The fit is poor: on rows that it has not seen, its squared error is ")
+            + (NumberText.of(100 * error, 2) + " % of the variance. Add rows, or use Kriging if")
+            + " the response has kinks or noise.";
+    if (!(error <= GROSS * tolerance)) {
+      result.status(Status.IMPRECISE, doubt);
+    } else if (error > tolerance) {
+      result.warning(doubt);
+    }
+  }
+
+  private static String nameOf(SettingValues values) {
+    return values.find(NAME).orElseGet(() -> values.get(RESPONSE)).strip();
+  }
+
+  private static Data store(NamedFunction function) {
+    return Data.builder()
+        .put("name", function.name())
+        .putTexts("arguments", function.arguments())
+        .put("unit", function.unit().orElseThrow().symbol())
+        .put("expansion", ((Expansion) function.function()).encode())
+        .build();
+  }
+
+  private static NamedFunction restore(Data data) {
+    return NamedFunction.of(
+            data.text("name"), data.texts("arguments"), Expansion.decode(data.numbers("expansion")))
+        .withUnit(Unit.parse(data.text("unit")));
+  }
+}

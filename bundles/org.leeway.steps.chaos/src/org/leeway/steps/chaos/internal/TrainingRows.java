@@ -1,0 +1,137 @@
+package org.leeway.steps.chaos.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.leeway.chaos.SparseChaos;
+import org.leeway.ports.Column;
+import org.leeway.ports.DataTable;
+import org.leeway.probability.JointDistribution;
+import org.leeway.probability.RandomVariable;
+import org.leeway.step.Place;
+import org.leeway.step.StepException;
+
+/**
+ * The rows of a table that a fit can use: complete, and with repeated points averaged.
+ *
+ * @param arguments the columns that are named as variables, and vary
+ * @param remarks what was done to the table, for the user
+ */
+record TrainingRows(List<Column> arguments, Column response, List<String> remarks) {
+  private static final int MOST_ROWS = 20_000;
+
+  static TrainingRows of(DataTable table, JointDistribution joint, String name, Place place) {
+    if (joint.names().contains(name)) {
+      throw new StepException(name + " is a variable. Choose the column to predict.", place);
+    }
+    Column response = table.column(name, place);
+    List<String> remarks = new ArrayList<>();
+    List<Column> columns = new ArrayList<>();
+    List<String> absent = new ArrayList<>();
+    for (RandomVariable variable : joint.variables()) {
+      Optional<Column> column = table.find(variable.name());
+      if (column.isEmpty() && !variable.isConstant()) {
+        absent.add(variable.name());
+      }
+      column.filter(found -> isArgument(variable, found)).ifPresent(columns::add);
+    }
+    if (columns.isEmpty()) {
+      throw new StepException(
+          "No column that varies is named as a variable: "
+              + String.join(", ", joint.names())
+              + ".");
+    }
+    if (!absent.isEmpty()) {
+      remarks.add(
+          "The table has no column for "
+              + String.join(", ", absent)
+              + ", so the fit ignores that.");
+    }
+    columns.add(response);
+    DataTable complete = DataTable.of(columns).completeRows();
+    if (complete.rows() < table.rows()) {
+      remarks.add(
+          (table.rows() - complete.rows() + " of " + table.rows() + " rows have a missing value")
+              + " and are left out. Where they lie, the fit is a guess.");
+    }
+    List<Column> distinct = averageRepeats(complete);
+    TrainingRows rows =
+        new TrainingRows(
+            distinct.subList(0, distinct.size() - 1), distinct.get(distinct.size() - 1), remarks);
+    if (rows.size() < complete.rows()) {
+      remarks.add(
+          complete.rows() + " rows lie at " + rows.size() + " points, and are averaged there.");
+    }
+    rows.requireFit();
+    return rows;
+  }
+
+  int size() {
+    return response.size();
+  }
+
+  List<String> names() {
+    return arguments.stream().map(Column::name).toList();
+  }
+
+  static long levels(Column column) {
+    return Arrays.stream(column.values()).filter(Double::isFinite).distinct().count();
+  }
+
+  private static boolean isArgument(RandomVariable variable, Column column) {
+    if (!column
+        .unit()
+        .dimension()
+        .withoutAngle()
+        .equals(variable.unit().dimension().withoutAngle())) {
+      throw new StepException(
+          ("The column "
+                  + column.name()
+                  + " is in '"
+                  + column.unit()
+                  + "', but the variable is in '")
+              + (variable.unit() + "'. Give them units of one kind."));
+    }
+    return !variable.isConstant() || levels(column) > 1;
+  }
+
+  /** A twin among the rows would hide the error of leaving one out. */
+  private static List<Column> averageRepeats(DataTable table) {
+    List<Column> inputs = table.columns().subList(0, table.columns().size() - 1);
+    Column response = table.columns().get(inputs.size());
+    Map<List<Double>, List<Integer>> byPoint = new LinkedHashMap<>();
+    for (int row = 0; row < table.rows(); row++) {
+      int at = row;
+      List<Double> point = inputs.stream().map(column -> column.get(at)).toList();
+      byPoint.computeIfAbsent(point, first -> new ArrayList<>()).add(row);
+    }
+    int[] firsts = byPoint.values().stream().mapToInt(rows -> rows.get(0)).toArray();
+    double[] means =
+        byPoint.values().stream()
+            .mapToDouble(rows -> rows.stream().mapToDouble(response::get).sum() / rows.size())
+            .toArray();
+    return DataTable.of(inputs)
+        .select(firsts)
+        .with(Column.of(response.name(), response.unit(), means))
+        .columns();
+  }
+
+  private void requireFit() {
+    if (size() < SparseChaos.MIN_ROWS || size() > MOST_ROWS) {
+      throw new StepException(
+          ("The table has " + size() + " distinct, complete rows. A fit takes from ")
+              + (SparseChaos.MIN_ROWS + " to " + MOST_ROWS + "."));
+    }
+    for (Column column : DataTable.of(arguments).with(response).columns()) {
+      if (levels(column) < 2) {
+        throw new StepException(
+            column.name()
+                + " is the same in every row, so the table says nothing of it. Use a"
+                + " design in which it varies.");
+      }
+    }
+  }
+}
