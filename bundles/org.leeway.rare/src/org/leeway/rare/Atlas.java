@@ -9,10 +9,23 @@ import java.util.stream.IntStream;
 import org.leeway.probability.StandardNormal;
 
 /**
- * The regions of failure that {@link Auto} knows of, and its searches for more. A failing point is
- * a lead if importance sampling would give it so large a weight that it would hardly ever be drawn.
+ * The regions of failure that are known, and the searches for more. A failing point is a lead if
+ * importance sampling would give it so large a weight that it would hardly ever be drawn.
  */
 final class Atlas {
+  /**
+   * How a series of sweeps went.
+   *
+   * @param gain the share of Pf that lies in the regions which they found
+   * @param complete whether the last one found nothing that matters
+   */
+  record Survey(int sweeps, double gain, boolean complete) {}
+
+  /** New regions with less than this share of Pf do not call for another sweep. */
+  static final double NOTABLE_GAIN = 0.02;
+
+  private static final int MAX_SWEEPS = 6;
+
   /** The weight, in units of Pf, above which a point counts as out of reach. */
   private static final double LARGEST_WEIGHT = 200;
 
@@ -36,6 +49,12 @@ final class Atlas {
   Atlas(Run run, Effort effort) {
     this.run = run;
     this.effort = effort;
+  }
+
+  /** Starts from regions that are known already. */
+  Atlas(Run run, Effort effort, Adaptation known) {
+    this(run, effort);
+    adapted = Optional.of(known).filter(mixture -> mixture.trial().hasFailures());
   }
 
   /** The mixture over the known regions, once it has hit one. */
@@ -64,11 +83,27 @@ final class Atlas {
     }
   }
 
+  /** Sweeps until one finds nothing that matters. The first also follows earlier failures. */
+  Survey survey(List<double[]> failures) {
+    int sweeps = 0;
+    double gain = 1;
+    double known = 1;
+    while (sweeps < MAX_SWEEPS
+        && (sweeps < 2 || gain >= NOTABLE_GAIN)
+        && effort.sweepSamples(false) > 0) {
+      sweep(effort.sweepSamples(sweeps == 0), sweeps == 0 ? failures : List.of());
+      gain = settle();
+      known *= 1 - gain;
+      run.advance(++sweeps / (sweeps + 1.0));
+    }
+    return new Survey(sweeps, 1 - known, gain < NOTABLE_GAIN);
+  }
+
   /**
    * Samples with the standard deviations scaled up, which needs neither the gradient nor the size
    * of g, and follows the failing points outside the known regions, the nearest first.
    */
-  void sweep(int samples, List<double[]> earlierFailures) {
+  private void sweep(int samples, List<double[]> earlierFailures) {
     double beta =
         adapted.map(now -> StandardNormal.inverseSurvival(now.trial().pf())).orElse(BLIND_BETA);
     double range = Math.max(2, 0.8 * beta) / NARROWEST_SWEEP;

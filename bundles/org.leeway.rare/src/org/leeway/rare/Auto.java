@@ -14,13 +14,10 @@ import org.leeway.reliability.Status;
  * measures them, and subset simulation must agree. The result's stages say what was done and why.
  */
 public final class Auto {
-  private static final int MAX_SWEEPS = 6;
-
-  /** New regions with less than this share of Pf do not call for another sweep. */
-  private static final double NOTABLE_GAIN = 0.02;
-
   /** How much cheaper subset simulation must look, since its cost is the harder to foresee. */
   private static final double SUBSET_HANDICAP = 3;
+
+  private static final double FEWEST_BEFORE_GIVING_UP = 200_000;
 
   /** How many times its calls so far a costly model may spend on settling a doubt. */
   private static final int COSTLY_FALLBACK = 4;
@@ -107,27 +104,17 @@ public final class Auto {
     return measure(subset, complete);
   }
 
-  /** Sweeps until one finds nothing that matters; tells whether that happened. */
+  /** Tells whether the search ended because it found nothing more. */
   private boolean sweep(List<double[]> failures) {
-    int sweeps = 0;
-    double gain = 1;
-    double known = 1;
-    while (sweeps < MAX_SWEEPS
-        && (sweeps < 2 || gain >= NOTABLE_GAIN)
-        && effort.sweepSamples(false) > 0) {
-      atlas.sweep(effort.sweepSamples(sweeps == 0), sweeps == 0 ? failures : List.of());
-      gain = atlas.settle();
-      known *= 1 - gain;
-      run.advance(++sweeps / (sweeps + 1.0));
-    }
+    Atlas.Survey survey = atlas.survey(failures);
     String found =
-        1 - known < NOTABLE_GAIN
+        survey.gain() < Atlas.NOTABLE_GAIN
             ? "no further region that matters."
-            : "further regions with about " + Math.round(100 * (1 - known)) + " % of Pf.";
+            : "further regions with about " + Math.round(100 * survey.gain()) + " % of Pf.";
     journal.add(
         "Wide sampling",
-        Words.count(sweeps, "sweep") + " with the scatter scaled up found " + found);
-    return gain < NOTABLE_GAIN;
+        Words.count(survey.sweeps(), "sweep") + " with the scatter scaled up found " + found);
+    return survey.complete();
   }
 
   private RareResult measure(Splitting.Outcome subset, boolean complete) {
@@ -136,7 +123,7 @@ public final class Auto {
     if (settings.targetCov().isEmpty()) {
       // The estimate takes all the calls that are left, so a second check must come before it.
       Check last = confirmation.of(provisional(trial), check);
-      return judge(sample(), last, complete);
+      return judge(sample(Long.MAX_VALUE), last, complete);
     }
     double target = settings.targetCov().getAsDouble();
     double byWeights = trial.samplesFor(target);
@@ -145,33 +132,43 @@ public final class Auto {
     }
     double byLevels = subset.calls() * Math.pow(subset.tally().cov() / target, 2);
     if (SUBSET_HANDICAP * byLevels < byWeights && check.confirms(provisional(trial))) {
-      Findings answer =
-          SubsetSimulation.sample(
-              run, SamplingSettings.untilCov(target, Math.max(1, effort.callsLeft())));
-      journal.add(
-          "Subset simulation",
-          answer.estimate,
-          "It gives the answer, since importance sampling would take more calls.");
-      return judge(
-          answer, Check.of(ImportanceSampling.METHOD, "importance sampling", trial), complete);
+      return bySubsets(target, trial, complete);
     }
 
-    Findings answer = sample();
+    // A short trial hides rare heavy weights, with which the target may never be reached.
+    double patience = Math.max(FEWEST_BEFORE_GIVING_UP, SUBSET_HANDICAP * byLevels);
+    boolean limited = !check.fallsShortOf(provisional(trial)) && 2 * patience < effort.callsLeft();
+    Findings answer = sample(limited ? (long) patience : Long.MAX_VALUE);
+    if (limited && answer.status == Status.TARGET_NOT_REACHED) {
+      return bySubsets(target, answer.total, complete);
+    }
     if (answer.status == Status.OK) {
       Adaptation before = atlas.adapted().orElseThrow();
       check = confirmation.of(answer, check);
       if (atlas.adapted().orElseThrow() != before) {
-        answer = sample();
+        answer = sample(Long.MAX_VALUE);
       }
     }
     return judge(answer, check, complete);
+  }
+
+  private RareResult bySubsets(double target, Tally weighted, boolean complete) {
+    Findings answer =
+        SubsetSimulation.sample(
+            run, SamplingSettings.untilCov(target, Math.max(1, effort.callsLeft())));
+    journal.add(
+        "Subset simulation",
+        answer.estimate,
+        "It gives the answer, since importance sampling would take more calls.");
+    return judge(
+        answer, Check.of(ImportanceSampling.METHOD, "importance sampling", weighted), complete);
   }
 
   private Findings provisional(Tally trial) {
     return new Findings(run, ImportanceSampling.METHOD).withEstimate(trial);
   }
 
-  private Findings sample() {
+  private Findings sample(long maxSamples) {
     Mixture mixture = atlas.adapted().orElseThrow().mixture();
     Rounds rounds =
         Draws.estimate(
@@ -179,7 +176,7 @@ public final class Auto {
             mixture,
             effort.fewestSamples(),
             settings.targetCov(),
-            Math.max(1, effort.callsLeft()));
+            Math.max(1, Math.min(maxSamples, effort.callsLeft())));
     Findings answer =
         new Findings(run, ImportanceSampling.METHOD)
             .withRegions(mixture)

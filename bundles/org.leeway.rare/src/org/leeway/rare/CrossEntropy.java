@@ -20,12 +20,14 @@ public final class CrossEntropy {
   private static final double ELITE = 0.2;
   private static final int MAX_LEVELS = 50;
   private static final int ADAPTATION_ROUNDS = 20;
+  private static final SamplingSettings SEARCH = SamplingSettings.untilCov(0.1, 100_000_000);
 
   private CrossEntropy() {}
 
   /**
-   * Adapts the mixture, then samples from it. The settings' samples do not include the adaptation;
-   * the result's calls do. A seed gives the same digits with any workers.
+   * Adapts the mixture, then samples from it. An exact number of samples leaves out the adaptation;
+   * the most samples and the result's calls include it. A seed gives the same digits with any
+   * workers.
    *
    * @throws org.leeway.parallel.CancelledException if the user cancels
    */
@@ -57,11 +59,19 @@ public final class CrossEntropy {
       run.advance(levels.size() / (levels.size() + 3.0));
     }
     double cov = settings.targetCov().orElse(Double.MIN_VALUE);
-    mixture = Adaptation.of(run, mixture, size, cov, (long) ADAPTATION_ROUNDS * size).mixture();
+    Adaptation reached = Adaptation.of(run, mixture, size, cov, (long) ADAPTATION_ROUNDS * size);
+    // The levels lose a region in which g falls late and steeply, so look for such regions.
+    run.phaseUntil(0.75);
+    Atlas atlas = new Atlas(run, new Effort(run, SEARCH), reached);
+    atlas.survey(List.of());
+    mixture = atlas.adapted().orElse(reached).mixture();
     run.phaseUntil(1);
+    long samples = settings.maxSamples();
+    if (settings.targetCov().isPresent()) {
+      samples = Math.max(Math.min(samples, Draws.FEWEST_SAMPLES), samples - run.calls());
+    }
     Rounds rounds =
-        Draws.estimate(
-            run, mixture, Draws.FEWEST_SAMPLES, settings.targetCov(), settings.maxSamples());
+        Draws.estimate(run, mixture, Draws.FEWEST_SAMPLES, settings.targetCov(), samples);
     return findings
         .withLevels(levels)
         .withRegions(mixture)

@@ -25,6 +25,7 @@ final class Findings {
   OptionalDouble cov = OptionalDouble.empty();
   Optional<double[]> invalidPoint = Optional.empty();
   long samples;
+  Tally total = Tally.EMPTY;
   List<RareResult.Snapshot> history = List.of();
   List<RareResult.Region> regions = List.of();
   List<RareResult.Level> levels = List.of();
@@ -94,7 +95,7 @@ final class Findings {
   }
 
   Findings withSamples(Rounds rounds, OptionalDouble targetCov) {
-    Tally total = rounds.total();
+    total = rounds.total();
     samples = total.samples();
     if (total.undefined() > 0 && isUndefined(total)) {
       return undefinedAt(run.undefinedPoint().orElseThrow());

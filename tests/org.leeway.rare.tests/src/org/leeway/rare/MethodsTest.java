@@ -51,6 +51,15 @@ class MethodsTest {
     assertTrue(width < 2, "the interval spans a factor of " + width);
   }
 
+  @Test
+  void crossEntropyKeepsARegionInWhichTheMarginFallsLate() {
+    ReliabilityProblem problem = Case.standard(2, "min(3 - x1, 50*(3 - x2))");
+    for (int seed = 1; seed <= 5; seed++) {
+      RareResult result = Method.CROSS_ENTROPY.solve(problem, Method.until(0.05).withSeed(seed));
+      assertEquals(1, result.pf().orElseThrow() / (TAIL_3 * (2 - TAIL_3)), 0.2);
+    }
+  }
+
   @ParameterizedTest
   @EnumSource(Method.class)
   void theSeedAloneSettlesTheDigits(Method method) {

@@ -14,7 +14,7 @@ public final class CrossEntropyStep extends RareStep {
         "Cross-entropy sampling",
         CrossEntropy::solve,
         "Adaptive importance sampling from a mixture of normal laws, which the cross-entropy method"
-            + " moves down the levels of g. It needs no gradient and takes several regions of failure,"
-            + " but misses one that g does not slope towards. The samples leave out the adaptation.");
+            + " moves down the levels of g. It takes several regions of failure, and samples widely for"
+            + " those that the levels have lost. An exact number of samples leaves out the adaptation.");
   }
 }
