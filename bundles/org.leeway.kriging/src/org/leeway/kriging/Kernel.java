@@ -8,20 +8,23 @@ import org.leeway.linear.Elementwise;
  */
 public enum Kernel {
   /** exp(-h): continuous, with a kink at each training point. */
-  EXPONENTIAL(1),
+  EXPONENTIAL(1, new double[] {1, 0, 0}, new double[0]),
   /** (1 + r) exp(-r) with r = h &radic;3: once differentiable. */
-  MATERN_3_2(3),
+  MATERN_3_2(3, new double[] {1, 1, 0}, new double[] {1, 0, 0}),
   /** (1 + r + r&sup2;/3) exp(-r) with r = h &radic;5: twice differentiable. */
-  MATERN_5_2(5),
+  MATERN_5_2(5, new double[] {1, 1, 1.0 / 3}, new double[] {1.0 / 3, 1.0 / 3, 0}),
   /** exp(-h&sup2;/2): smooth. */
-  GAUSSIAN(0.5);
-
-  private static final double THIRD = 1.0 / 3;
+  GAUSSIAN(0.5, new double[] {1, 0, 0}, new double[] {2, 0, 0});
 
   private final double stretch;
+  private final double[] value;
+  private final double[] slope;
 
-  Kernel(double squaredStretch) {
-    stretch = Math.sqrt(squaredStretch);
+  /** The value and the slope are polynomials in r, by which the exponential is multiplied. */
+  Kernel(double squaredStretch, double[] value, double[] slope) {
+    this.stretch = Math.sqrt(squaredStretch);
+    this.value = value;
+    this.slope = slope;
   }
 
   /** The ratio of r to h. Coordinates are multiplied by it once, so the loops see only r. */
@@ -32,59 +35,26 @@ public enum Kernel {
   /** Replaces each r&sup2; by the correlation. */
   void correlate(double[] values, int from, int to, double[] work) {
     decay(values, from, to, work);
-    finish(values, from, to, work);
+    Elementwise.weightedQuadratic(value, values, work, from, to, values);
   }
 
-  /** Also writes the slopes: minus the correlation's derivative by r, over r. */
+  /** Also writes the slopes: minus the correlation's derivative by r, over r; 0 at a kink. */
   void correlateWithSlopes(double[] values, int from, int to, double[] slopes, double[] work) {
     decay(values, from, to, work);
-    switch (this) {
-      case EXPONENTIAL -> {
-        for (int i = from; i < to; i++) {
-          slopes[i] = values[i] > 0 ? work[i] / values[i] : 0;
-        }
+    if (this == EXPONENTIAL) {
+      for (int i = from; i < to; i++) {
+        slopes[i] = values[i] > 0 ? work[i] / values[i] : 0;
       }
-      case MATERN_3_2 -> System.arraycopy(work, from, slopes, from, to - from);
-      case MATERN_5_2 -> {
-        for (int i = from; i < to; i++) {
-          slopes[i] = THIRD * (1 + values[i]) * work[i];
-        }
-      }
-      default -> {
-        for (int i = from; i < to; i++) {
-          slopes[i] = 2 * work[i];
-        }
-      }
+    } else {
+      Elementwise.weightedQuadratic(slope, values, work, from, to, slopes);
     }
-    finish(values, from, to, work);
+    Elementwise.weightedQuadratic(value, values, work, from, to, values);
   }
 
   private void decay(double[] values, int from, int to, double[] decays) {
     if (this != GAUSSIAN) {
-      roots(values, from, to);
+      Elementwise.squareRoots(values, from, to);
     }
     Elementwise.decay(values, from, to, decays);
-  }
-
-  private static void roots(double[] values, int from, int to) {
-    for (int i = from; i < to; i++) {
-      values[i] = Math.sqrt(values[i]);
-    }
-  }
-
-  private void finish(double[] r, int from, int to, double[] decays) {
-    switch (this) {
-      case MATERN_3_2 -> {
-        for (int i = from; i < to; i++) {
-          r[i] = (1 + r[i]) * decays[i];
-        }
-      }
-      case MATERN_5_2 -> {
-        for (int i = from; i < to; i++) {
-          r[i] = (1 + r[i] * (1 + THIRD * r[i])) * decays[i];
-        }
-      }
-      default -> System.arraycopy(decays, from, r, from, to - from);
-    }
   }
 }

@@ -25,9 +25,17 @@ public final class Elementwise {
 
   /** Adds {@code factor * x} to {@code sum}. */
   public static void addMultiple(double factor, double[] x, int from, int to, double[] sum) {
-    for (int i = from; i < to; i++) {
-      sum[i] += factor * x[i];
-    }
+    Loops.BEST.addMultiple(factor, x, from, to, sum);
+  }
+
+  /** Replaces each element by its square root. */
+  public static void squareRoots(double[] x, int from, int to) {
+    Loops.BEST.squareRoots(x, from, to);
+  }
+
+  /** Writes (c[0] + c[1] x + c[2] x&sup2;) times the weights. The arrays may be the same. */
+  public static void weightedQuadratic(double[] c, double[] x, double[] weights, int from, int to, double[] out) {
+    Loops.BEST.weightedQuadratic(c, x, weights, from, to, out);
   }
 
   /** Multiplies {@code x} by a factor. */

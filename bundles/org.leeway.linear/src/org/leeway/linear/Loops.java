@@ -1,6 +1,6 @@
 package org.leeway.linear;
 
-/** The inner loops that the JIT does not vectorise by itself. All kinds give the same digits. */
+/** The inner loops that the JIT vectorises poorly or not at all. All kinds give the same digits. */
 interface Loops {
   /** The rows of a tile. */
   int TILE_HEIGHT = 4;
@@ -22,4 +22,13 @@ interface Loops {
 
   /** See {@link Elementwise#squaredDistances}. */
   void squaredDistances(double[][] x, double[] centre, int from, int to, double[] out);
+
+  /** See {@link Elementwise#addMultiple}. */
+  void addMultiple(double factor, double[] x, int from, int to, double[] sum);
+
+  /** See {@link Elementwise#squareRoots}. */
+  void squareRoots(double[] x, int from, int to);
+
+  /** See {@link Elementwise#weightedQuadratic}. */
+  void weightedQuadratic(double[] coefficients, double[] x, double[] weights, int from, int to, double[] out);
 }

@@ -103,4 +103,28 @@ final class ScalarLoops implements Loops {
       }
     }
   }
+
+  @Override
+  public void addMultiple(double factor, double[] x, int from, int to, double[] sum) {
+    for (int i = from; i < to; i++) {
+      sum[i] += x[i] * factor;
+    }
+  }
+
+  @Override
+  public void squareRoots(double[] x, int from, int to) {
+    for (int i = from; i < to; i++) {
+      x[i] = Math.sqrt(x[i]);
+    }
+  }
+
+  @Override
+  public void weightedQuadratic(double[] coefficients, double[] x, double[] weights, int from, int to, double[] out) {
+    double constant = coefficients[0];
+    double linear = coefficients[1];
+    double quadratic = coefficients[2];
+    for (int i = from; i < to; i++) {
+      out[i] = ((x[i] * quadratic + linear) * x[i] + constant) * weights[i];
+    }
+  }
 }

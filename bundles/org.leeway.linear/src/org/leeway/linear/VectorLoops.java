@@ -116,6 +116,39 @@ final class VectorLoops implements Loops {
     }
   }
 
+  @Override
+  public void addMultiple(double factor, double[] x, int from, int to, double[] sum) {
+    int end = from + SPECIES.loopBound(to - from);
+    for (int i = from; i < end; i += LANES) {
+      DoubleVector term = DoubleVector.fromArray(SPECIES, x, i).mul(factor);
+      DoubleVector.fromArray(SPECIES, sum, i).add(term).intoArray(sum, i);
+    }
+    ScalarLoops.INSTANCE.addMultiple(factor, x, end, to, sum);
+  }
+
+  @Override
+  public void squareRoots(double[] x, int from, int to) {
+    int end = from + SPECIES.loopBound(to - from);
+    for (int i = from; i < end; i += LANES) {
+      DoubleVector.fromArray(SPECIES, x, i).sqrt().intoArray(x, i);
+    }
+    ScalarLoops.INSTANCE.squareRoots(x, end, to);
+  }
+
+  @Override
+  public void weightedQuadratic(double[] coefficients, double[] x, double[] weights, int from, int to, double[] out) {
+    double constant = coefficients[0];
+    double linear = coefficients[1];
+    double quadratic = coefficients[2];
+    int end = from + SPECIES.loopBound(to - from);
+    for (int i = from; i < end; i += LANES) {
+      DoubleVector value = DoubleVector.fromArray(SPECIES, x, i);
+      DoubleVector polynomial = value.mul(quadratic).add(linear).mul(value).add(constant);
+      polynomial.mul(DoubleVector.fromArray(SPECIES, weights, i)).intoArray(out, i);
+    }
+    ScalarLoops.INSTANCE.weightedQuadratic(coefficients, x, weights, end, to, out);
+  }
+
   private static void fourVectorsOfDistances(double[][] x, double[] centre, int i, double[] out) {
     DoubleVector s0 = DoubleVector.zero(SPECIES);
     DoubleVector s1 = s0;
