@@ -1,5 +1,7 @@
 package org.leeway.formula;
 
+import java.util.Optional;
+
 /** What a name in a scope stands for. */
 sealed interface Binding {
   record Input(int index) implements Binding {}
@@ -8,5 +10,5 @@ sealed interface Binding {
 
   record Term(Formula formula) implements Binding {}
 
-  record Function(BlockFunction function) implements Binding {}
+  record Function(BlockFunction function, Optional<ValidRange> range) implements Binding {}
 }

@@ -23,6 +23,7 @@ final class BlockEvaluator {
 
   private final Instruction[] code;
   private final List<BlockFunction> functions;
+  private final RangeWatch watch;
   private final int[] registerOf;
   private final int registerCount;
   private final int chunk;
@@ -30,14 +31,15 @@ final class BlockEvaluator {
 
   BlockEvaluator(Compiler.Program program) {
     this.code = program.instructions().toArray(new Instruction[0]);
-    this.functions = program.functions();
-    this.registerOf = allocate(code);
+    this.functions = program.functions().stream().map(Binding.Function::function).toList();
+    this.watch = new RangeWatch(program);
+    this.registerOf = allocate(code, watch);
     this.registerCount = Arrays.stream(registerOf).max().orElse(0) + 1;
     this.chunk = Math.max(MIN_CHUNK, Math.min(MAX_CHUNK, MAX_WORKSPACE_DOUBLES / registerCount));
   }
 
   /** Gives each result a register, which is free again after the last instruction that reads it. */
-  private static int[] allocate(Instruction[] code) {
+  private static int[] allocate(Instruction[] code, RangeWatch watch) {
     int[] lastRead = new int[code.length];
     for (int i = 0; i < code.length; i++) {
       for (int operand : code[i].operands()) {
@@ -46,6 +48,7 @@ final class BlockEvaluator {
         }
       }
     }
+    watch.watched().forEach(index -> lastRead[index] = code.length);
     int[] registerOf = new int[code.length];
     Deque<Integer> free = new ArrayDeque<>();
     int count = 0;
@@ -83,6 +86,7 @@ final class BlockEvaluator {
                   : run(code[i], results, register, n);
         }
       }
+      watch.block(results, n);
       System.arraycopy(results[code.length - 1], 0, out, start, n);
     }
     Arrays.fill(results, workspace.registers()[0]); // Lets go of the caller's arrays.

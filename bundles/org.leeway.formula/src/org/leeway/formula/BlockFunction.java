@@ -14,4 +14,9 @@ public interface BlockFunction {
    * that is not taken, so a point outside the domain should give NaN rather than an exception.
    */
   void evaluate(double[][] x, int count, double[] out);
+
+  /** Tells whether thousands of calls cost next to nothing, so that a solver can search widely. */
+  default boolean isCheap() {
+    return false;
+  }
 }

@@ -15,6 +15,7 @@ public final class CompiledFormula {
   private final List<String> usedInputs;
   private final boolean exactGradient;
   private final boolean external;
+  private final boolean cheap;
   private final Optional<Dimension> dimension;
   private final List<FormulaWarning> warnings;
   private final PointEvaluator points;
@@ -25,12 +26,13 @@ public final class CompiledFormula {
     Compiler.Program program = Compiler.compile(formula, terms, scope);
     DimensionChecker checker = new DimensionChecker(formula, terms, scope);
     List<BlockFunction> called =
-        sources(program, Op.CALL).stream().map(program.functions()::get).toList();
+        sources(program, Op.CALL).stream().map(program::function).toList();
     this.formula = formula;
     this.inputs = scope.inputs();
     this.usedInputs = sources(program, Op.INPUT).stream().map(scope.inputs()::get).toList();
     this.exactGradient = called.stream().allMatch(DifferentiableFunction.class::isInstance);
     this.external = !called.isEmpty();
+    this.cheap = called.stream().allMatch(BlockFunction::isCheap);
     this.dimension = checker.dimension();
     this.warnings = checker.warnings();
     this.points = new PointEvaluator(program);
@@ -82,6 +84,11 @@ public final class CompiledFormula {
   /** Tells whether a {@link BlockFunction} is called, which may make evaluation costly. */
   public boolean callsExternalFunctions() {
     return external;
+  }
+
+  /** Tells whether every external function that is called {@link BlockFunction#isCheap is cheap}. */
+  public boolean isCheap() {
+    return cheap;
   }
 
   /** Tells whether every external function that is called is a {@link DifferentiableFunction}. */

@@ -15,13 +15,15 @@ final class Compiler {
   private static final int MAX_MULTIPLIED_POWER = 16;
 
   /** The instructions, of which the last gives the result, and the functions that they call. */
-  record Program(List<Instruction> instructions, List<BlockFunction> functions) {}
+  record Program(List<Instruction> instructions, List<Binding.Function> functions) {
+ BlockFunction function(int source) { return functions.get(source).function(); }
+}
 
   private final Scope scope;
   private final List<Instruction> instructions = new ArrayList<>();
   private final Map<Instruction, Integer> indices = new HashMap<>();
   private final Map<String, Integer> termResults = new HashMap<>();
-  private final List<BlockFunction> functions = new ArrayList<>();
+  private final List<Binding.Function> functions = new ArrayList<>();
 
   private Compiler(Scope scope) {
     this.scope = scope;
@@ -60,10 +62,10 @@ final class Compiler {
       return constant(constant.value());
     }
     if (binding instanceof Binding.Function external) {
-      if (!functions.contains(external.function())) {
-        functions.add(external.function());
+      if (!functions.contains(external)) {
+        functions.add(external);
       }
-      return add(new Instruction(Op.CALL, operands, 0, functions.indexOf(external.function())));
+      return add(new Instruction(Op.CALL, operands, 0, functions.indexOf(external)));
     }
     return termResults.getOrDefault(name, -1);
   }

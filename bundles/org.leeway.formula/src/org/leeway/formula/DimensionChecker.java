@@ -86,6 +86,9 @@ final class DimensionChecker {
       return new Fact(node.dimension(), node.value(), false, !node.name().isEmpty());
     }
     if (op == Op.NAME || op == Op.CALL) {
+      if (scope.binding(node.name()) instanceof Binding.Function called) {
+        called.range().ifPresent(range -> checkArguments(range, operands, node.offset()));
+      }
       return named(node.name());
     }
     Fact a = operands.get(op == Op.IF ? 1 : 0);
@@ -97,6 +100,23 @@ final class DimensionChecker {
         op == Op.IF ? Double.NaN : Arithmetic.apply(op, a.value(), b.value()),
         root && dimension != null && !dimension.hasWholeExponents(),
         a.hasPi() || b.hasPi());
+  }
+
+  /** Arguments in the wrong order often show in their dimensions. */
+  private void checkArguments(ValidRange range, List<Fact> arguments, int offset) {
+    for (int k = 0; k < range.arity(); k++) {
+      Dimension wanted = range.unit(k).dimension();
+      Dimension given = arguments.get(k).certain();
+      if (given != null
+          && !isBareZero(arguments.get(k))
+          && !wanted.isNone()
+          && !given.withoutAngle().equals(wanted.withoutAngle())) {
+        warn(
+            ("Argument " + (k + 1) + " of '" + range.function() + "', " + range.name(k))
+                + (", takes " + describe(wanted) + " but is given " + describe(given) + "."),
+            offset);
+      }
+    }
   }
 
   private Fact named(String name) {

@@ -10,10 +10,12 @@ final class PointEvaluator {
 
   private final Instruction[] code;
   private final List<BlockFunction> functions;
+  private final RangeWatch watch;
 
   PointEvaluator(Compiler.Program program) {
     this.code = program.instructions().toArray(new Instruction[0]);
-    this.functions = program.functions();
+    this.functions = program.functions().stream().map(Binding.Function::function).toList();
+    this.watch = new RangeWatch(program);
   }
 
   double value(double[] point) {
@@ -57,6 +59,7 @@ final class PointEvaluator {
             default -> Arithmetic.apply(step.op(), values[in[0]], values[in[in.length - 1]]);
           };
     }
+    watch.point(values);
     return values;
   }
 

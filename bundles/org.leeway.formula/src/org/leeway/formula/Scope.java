@@ -119,7 +119,17 @@ public final class Scope {
         throw new FormulaException(
             "'" + name + "' is a built-in function. Choose another name.", 0);
       }
-      return bind(name, new Binding.Function(function), dimension);
+      return bind(name, new Binding.Function(function, Optional.empty()), dimension);
+    }
+
+    /** Gives an external function that was added the range in which it can be trusted. */
+    public Builder range(String name, ValidRange range) {
+      if (!(bindings.get(name) instanceof Binding.Function external)
+          || external.function().arity() != range.arity()) {
+        throw new IllegalArgumentException(name + " is no function with the range's arguments");
+      }
+      bindings.put(name, new Binding.Function(external.function(), Optional.of(range)));
+      return this;
     }
 
     /**

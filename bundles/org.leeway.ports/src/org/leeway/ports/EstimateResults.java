@@ -1,6 +1,12 @@
 package org.leeway.ports;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.leeway.formula.RangeLog;
+import org.leeway.step.RangeWarnings;
+import org.leeway.reliability.FormResult;
+import org.leeway.reliability.SormResult;
+import org.leeway.reliability.LimitState;
 import org.leeway.reliability.Estimate;
 import org.leeway.reliability.ReliabilityResult;
 import org.leeway.reliability.SamplingResult;
@@ -23,7 +29,10 @@ public final class EstimateResults {
   private EstimateResults() {}
 
   /** A result with the common keys, a headline and a value at {@link Ports#ESTIMATE_OUTPUT}. */
-  public static StepResult.Builder of(String type, FailureProbability probability) {
+  public static StepResult.Builder of(String type, FailureProbability given) {
+    // The engine would add these to the result, but a verdict must see them at the port too.
+    Stream<String> strayed = RangeLog.current().stream().flatMap(log -> RangeWarnings.of(log).stream());
+    FailureProbability probability = given.withDoubts(Stream.concat(given.doubts().stream(), strayed).distinct().toList());
     StepResult.Builder result =
         StepResult.builder(type)
             .headline(headline(probability.estimate()))
@@ -37,7 +46,7 @@ public final class EstimateResults {
   /** The result of one of the kernel's methods, with its standing and warnings. */
   public static StepResult.Builder of(
       String type, String method, FailureEvent event, ReliabilityResult solved) {
-    List<String> warnings = solved.warnings().stream().map(Warning::message).toList();
+    List<String> warnings = Stream.concat(solved.warnings().stream().map(Warning::message), atDesignPoint(event, solved)).toList();
     StepResult.Builder result =
         solved
             .estimate()
@@ -75,6 +84,17 @@ public final class EstimateResults {
     Data.Builder data = Data.builder().put("method", method);
     List.of("pf", "beta", "cov", "pf_lower", "pf_upper").forEach(key -> data.put(key, Double.NaN));
     return data.put("reference_period", period).put("calls", calls).put("seed", Double.NaN).build();
+  }
+
+  /** A search strays far and wide, so it is worth saying when its answer did. */
+  private static Stream<String> atDesignPoint(FailureEvent event, ReliabilityResult solved) {
+    ReliabilityResult first = solved instanceof SormResult sorm ? sorm.form() : solved;
+    LimitState g = event.problem().limitState();
+    RangeLog log = new RangeLog();
+    if (first instanceof FormResult form && g.isCheap()) {
+      form.designPoint().ifPresent(point -> log.during(() -> g.value(point.x())));
+    }
+    return RangeWarnings.at("The design point", log).stream();
   }
 
   private static Figure[] figures(double period) {

@@ -43,6 +43,7 @@ public final class FormulaScopes {
             wired.name(),
             wired.function(),
             wired.unit().isPresent() ? wired.unit().get().dimension() : null);
+        wired.range().ifPresent(range -> scope.range(wired.name(), range));
       } catch (FormulaException taken) {
         throw new StepException(taken.reason());
       }

@@ -1,6 +1,7 @@
 package org.leeway.probability;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -175,6 +176,22 @@ public final class JointDistribution {
     boolean conditional = node.marginal().isEmpty();
     return new JointDistribution(
         changed, conditional ? ConditionalLaws.findDiscrete(changed) : discrete, warnings);
+  }
+
+  /**
+   * This distribution with one more variable at the end, of a built-in family and independent of
+   * the others.
+   *
+   * @throws ProbabilityException if the name is taken, or the arguments define no law
+   */
+  public JointDistribution withVariable(String name, DistributionSpec spec) {
+    if (names.contains(name)) {
+      throw new ProbabilityException("Two variables have this name. Rename one.").inVariable(name);
+    }
+    JointDistribution added = builder(Families.builtIn()).variable(name, spec).build();
+    boolean[] flags = Arrays.copyOf(discrete, discrete.length + 1);
+    flags[discrete.length] = added.discrete[0];
+    return new JointDistribution(transform.with(added.transform.nodes().get(0)), flags, warnings);
   }
 
   /** The logarithm of the joint density, in which discrete variables count by their mass. */

@@ -26,7 +26,7 @@ class FormulaLimitState implements LimitState {
 
   @Override
   public boolean isCheap() {
-    return !formula.callsExternalFunctions();
+    return formula.isCheap();
   }
 
   /** A formula whose gradient is exact. */

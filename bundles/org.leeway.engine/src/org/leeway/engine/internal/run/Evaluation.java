@@ -12,6 +12,8 @@ import org.leeway.engine.internal.plan.Keys;
 import org.leeway.engine.internal.plan.Node;
 import org.leeway.engine.internal.plan.Parameters;
 import org.leeway.engine.internal.plan.Setup;
+import org.leeway.formula.RangeLog;
+import org.leeway.step.RangeWarnings;
 import org.leeway.parallel.CancelledException;
 import org.leeway.parallel.Progress;
 import org.leeway.parallel.Workers;
@@ -78,10 +80,11 @@ final class Evaluation {
   private static Computed execute(Node node, Context context, Findings findings) {
     long start = System.nanoTime();
     node.type().check(context);
-    StepResult.Builder result = node.type().run(context).toBuilder();
+    StepResult.Builder result = context.ranges.during(() -> node.type().run(context)).toBuilder();
     double seconds = (System.nanoTime() - start) / 1e9;
     node.requireUnchangedFiles();
     findings.warningTexts().forEach(result::warning);
+    RangeWarnings.of(context.ranges).forEach(result::warning);
     return Computed.now(result.build(), seconds);
   }
 
@@ -127,6 +130,7 @@ final class Evaluation {
   private final class Context extends Setup implements Progress {
     private final Node node;
     private final DoubleConsumer progress;
+    private final RangeLog ranges = new RangeLog();
 
     Context(Node node, Findings findings, DoubleConsumer progress) {
       super(node, parameters, source -> Optional.ofNullable(results.get(source)), findings);
@@ -144,12 +148,13 @@ final class Evaluation {
 
     @Override
     public List<TaskResult> execute(List<Task> tasks) {
-      return new Batch(run, node, key(node), tasks, this).execute(run.executor());
+      List<Task> logged = tasks.stream().map(task -> Task.of(task.name(), own -> ranges.during(() -> task.work().apply(own)))).toList();
+      return new Batch(run, node, key(node), logged, this).execute(run.executor());
     }
 
     @Override
     public Workers workers() {
-      return run.workers;
+      return new LoggedWorkers(run.workers, ranges);
     }
 
     @Override
