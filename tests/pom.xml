@@ -55,6 +55,8 @@
         <version>${tycho.version}</version>
         <configuration>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+          <!-- As in the launchers: it lets org.leeway.linear load jdk.incubator.vector. -->
+          <argLine>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
           <trimStackTrace>false</trimStackTrace>
           <systemProperties>
             <java.awt.headless>true</java.awt.headless>

@@ -34,6 +34,7 @@
   <plugin id="org.leeway.steps.sensitivity" version="0.0.0"/>
   <plugin id="org.leeway.steps.design" version="0.0.0"/>
   <plugin id="org.leeway.steps.sampling" version="0.0.0"/>
+  <plugin id="org.leeway.steps.kriging" version="0.0.0"/>
   <plugin id="org.leeway.steps.rare" version="0.0.0"/>
   <plugin id="org.leeway.steps.auto" version="0.0.0"/>
   <plugin id="org.leeway.steps.assessment" version="0.0.0"/>
@@ -57,6 +58,7 @@
   <plugin id="org.leeway.views.sensitivity" version="0.0.0"/>
   <plugin id="org.leeway.views.table" version="0.0.0"/>
   <plugin id="org.leeway.views.sampling" version="0.0.0"/>
+  <plugin id="org.leeway.views.kriging" version="0.0.0"/>
   <plugin id="org.leeway.views.rare" version="0.0.0"/>
   <plugin id="org.leeway.views.sweep" version="0.0.0"/>
   <plugin id="org.leeway.views.problem" version="0.0.0"/>

@@ -25,8 +25,7 @@ public final class CompiledFormula {
     Map<String, Formula> terms = Resolver.resolve(formula, scope);
     Compiler.Program program = Compiler.compile(formula, terms, scope);
     DimensionChecker checker = new DimensionChecker(formula, terms, scope);
-    List<BlockFunction> called =
-        sources(program, Op.CALL).stream().map(program::function).toList();
+    List<BlockFunction> called = sources(program, Op.CALL).stream().map(program::function).toList();
     this.formula = formula;
     this.inputs = scope.inputs();
     this.usedInputs = sources(program, Op.INPUT).stream().map(scope.inputs()::get).toList();
@@ -86,7 +85,9 @@ public final class CompiledFormula {
     return external;
   }
 
-  /** Tells whether every external function that is called {@link BlockFunction#isCheap is cheap}. */
+  /**
+   * Tells whether every external function that is called {@link BlockFunction#isCheap is cheap}.
+   */
   public boolean isCheap() {
     return cheap;
   }

@@ -16,8 +16,10 @@ final class Compiler {
 
   /** The instructions, of which the last gives the result, and the functions that they call. */
   record Program(List<Instruction> instructions, List<Binding.Function> functions) {
- BlockFunction function(int source) { return functions.get(source).function(); }
-}
+    BlockFunction function(int source) {
+      return functions.get(source).function();
+    }
+  }
 
   private final Scope scope;
   private final List<Instruction> instructions = new ArrayList<>();

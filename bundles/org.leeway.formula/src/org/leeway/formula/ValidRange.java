@@ -27,7 +27,9 @@ public final class ValidRange {
     return new ValidRange(function, List.of());
   }
 
-  /** Adds the next argument, with the unit to show it in and its SI bounds, which may be infinite. */
+  /**
+   * Adds the next argument, with the unit to show it in and its SI bounds, which may be infinite.
+   */
   public ValidRange with(String argument, Unit unit, double lower, double upper) {
     if (!(lower <= upper)) {
       throw new IllegalArgumentException(argument + " ranges from " + lower + " to " + upper);

@@ -13,6 +13,7 @@ import org.leeway.parallel.Progress;
  */
 final class Descent {
   private static final int MAX_ITERATIONS = 200;
+  private static final double USUAL_ITERATIONS = 10;
   private static final int MAX_TRIALS = 8;
   private static final double LONGEST_STEP = 2;
   private static final double SUFFICIENT = 1e-4;
@@ -70,6 +71,7 @@ final class Descent {
     int smallGains = 0;
     for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
       progress.checkCancelled();
+      progress.report(iteration / (iteration + USUAL_ITERATIONS));
       double before = value;
       if (step(direction())) {
         smallGains = before - value < NEGLIGIBLE_GAIN ? smallGains + 1 : 0;

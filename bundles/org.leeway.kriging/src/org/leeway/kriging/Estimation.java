@@ -24,6 +24,7 @@ final class Estimation {
 
   // Nuggets, in process variances.
   private static final double[] SCANNED_NUGGETS = {1e-8, 1e-2};
+  private static final double[] PROBED_NUGGETS = {1e-9, 1e-6, 1e-4, 1e-2};
   private static final double GREATEST_NUGGET = 1e4;
 
   /** The gain in log-likelihood that chance gives a needless nugget once in a hundred times. */
@@ -39,7 +40,7 @@ final class Estimation {
   private final Scaling scaling;
   private final KrigingSettings settings;
   private final Workers workers;
-  private final Progress progress;
+  private final Stages progress;
   private final Likelihood whole;
   private final int dimension;
   private final double logJitter;
@@ -54,17 +55,26 @@ final class Estimation {
     this.scaling = scaling;
     this.settings = settings;
     this.workers = workers;
-    this.progress = progress;
+    this.progress = new Stages(progress);
     whole = likelihood(sample);
     dimension = sample.dimension();
     logJitter = StrictMath.log(Likelihood.jitter(sample.size()));
   }
 
   Outcome run(int terms) {
+    double[] rough = Descent.clamp(isotropic(SCANNED_LENGTHS[0], 1), lower(), upper(false));
+    if (Double.isFinite(whole.value(rough)) && whole.variance() <= Likelihood.LEAST_VARIANCE) {
+      // The trend alone fits, and the likelihood of what rounding leaves would mean nothing.
+      Arrays.fill(rough, 0, dimension, 0);
+      return new Outcome(unscale(rough, Likelihood.LEAST_VARIANCE), true);
+    }
     Sample part = part(terms);
     Minimum best = search(part, settings.nugget() != Nugget.NONE);
+    if (settings.nugget() != Nugget.NONE) {
+      best = withOtherNuggets(best);
+    }
     if (settings.nugget() == Nugget.AUTOMATIC && best.point()[dimension] > logJitter) {
-      Minimum exact = descend(whole, best.point(), false);
+      Minimum exact = descend(whole, best.point(), false, progress.next(0.3));
       if (exact.value() > best.value() + CLEAR_GAIN && part == sample) {
         exact = better(exact, search(part, false));
       }
@@ -77,18 +87,33 @@ final class Estimation {
     return new Outcome(unscale(best.point(), whole.variance()), best.converged());
   }
 
+  /**
+   * A tiny nugget has next to no gradient, so a descent cannot tell that a larger one is better.
+   */
+  private Minimum withOtherNuggets(Minimum found) {
+    List<double[]> points = new ArrayList<>();
+    for (double nugget : PROBED_NUGGETS) {
+      double[] point = found.point().clone();
+      point[dimension] = StrictMath.log(nugget);
+      points.add(point);
+    }
+    Minimum probed = likeliest(whole, points, true);
+    return probed.value() < found.value() + CLEAR_GAIN
+        ? better(found, descend(whole, probed.point(), true, progress.next(0.5)))
+        : found;
+  }
+
   private Minimum search(Sample part, boolean nugget) {
     Minimum[] ends = new Minimum[settings.starts()];
     AtomicInteger done = new AtomicInteger();
-    double share = part == sample ? 0.9 : 0.3;
+    Progress ofStarts = progress.next(part == sample ? 0.7 : 0.2);
     workers.forEach(
         ends.length,
         index -> {
           Likelihood likelihood = likelihood(part);
-          ends[index] = descend(likelihood, start(index, likelihood, nugget), nugget);
-          if (nugget || settings.nugget() == Nugget.NONE) {
-            progress.report(share * done.incrementAndGet() / ends.length);
-          }
+          ends[index] =
+              descend(likelihood, start(index, likelihood, nugget), nugget, progress.next(0));
+          ofStarts.report((double) done.incrementAndGet() / ends.length);
         });
     if (part == sample) {
       return Arrays.stream(ends).reduce(Estimation::better).orElseThrow();
@@ -100,7 +125,7 @@ final class Estimation {
     if (given != null) {
       candidates.add(scale(given));
     }
-    return descend(whole, likeliest(whole, candidates, nugget), nugget);
+    return descend(whole, likeliest(whole, candidates, nugget).point(), nugget, progress.next(0.9));
   }
 
   private double[] start(int index, Likelihood likelihood, boolean nugget) {
@@ -109,7 +134,7 @@ final class Estimation {
       return scale(given);
     }
     if (index == (given == null ? 0 : 1)) {
-      return likeliest(likelihood, scan(nugget), nugget);
+      return likeliest(likelihood, scan(nugget), nugget).point();
     }
     UniformRandomProvider random = RandomStream.of(settings.seed(), index);
     double[] start = isotropic(1, SCANNED_NUGGETS[index % SCANNED_NUGGETS.length]);
@@ -137,18 +162,18 @@ final class Estimation {
     return point;
   }
 
-  private double[] likeliest(Likelihood likelihood, List<double[]> points, boolean nugget) {
+  private Minimum likeliest(Likelihood likelihood, List<double[]> points, boolean nugget) {
     List<Minimum> tried = new ArrayList<>();
     for (double[] point : points) {
       progress.checkCancelled();
       double[] inside = Descent.clamp(point, lower(), upper(nugget));
       tried.add(new Minimum(inside, likelihood.value(inside), false));
     }
-    return tried.stream().min(Comparator.comparingDouble(Minimum::value)).orElseThrow().point();
+    return tried.stream().min(Comparator.comparingDouble(Minimum::value)).orElseThrow();
   }
 
-  private Minimum descend(Likelihood likelihood, double[] start, boolean nugget) {
-    return Descent.minimise(likelihood, start, lower(), upper(nugget), progress);
+  private Minimum descend(Likelihood likelihood, double[] start, boolean nugget, Progress stage) {
+    return Descent.minimise(likelihood, start, lower(), upper(nugget), stage);
   }
 
   private double[] lower() {
@@ -177,7 +202,7 @@ final class Estimation {
     return sample.select(Arrays.copyOf(shuffled(sample.size(), random), size));
   }
 
-  static int[] shuffled(int size, UniformRandomProvider random) {
+  private static int[] shuffled(int size, UniformRandomProvider random) {
     int[] order = IntStream.range(0, size).toArray();
     for (int last = size - 1; last > 0; last--) {
       int chosen = random.nextInt(last + 1);

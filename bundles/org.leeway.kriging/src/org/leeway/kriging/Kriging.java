@@ -179,18 +179,16 @@ public final class Kriging {
     return variance * Posterior.variance(reduction, 1)[0];
   }
 
-  /**
-   * Predicts each training response from the others, in closed form. Merged repeats go together.
-   */
+  /** Predicts each training response from the others, in closed form. Repeats go together. */
   public LeaveOneOut leaveOneOut() {
-    double[] precisions = posterior.leaveOneOutPrecisions();
+    CrossValidation left = new CrossValidation(posterior, repeats.sites());
     double[] means = new double[data.size()];
     double[] variances = new double[data.size()];
     for (int point = 0; point < means.length; point++) {
       int kept = repeats.kept[point];
-      double error = posterior.regression.weights[kept] / precisions[kept];
+      double error = left.errors[kept];
       means[point] = scaling.offset + scaling.spread * (repeats.distinct.y()[kept] - error);
-      variances[point] = hyperparameters.variance() / precisions[kept];
+      variances[point] = hyperparameters.variance() * left.variances[kept];
     }
     return new LeaveOneOut(means, variances);
   }

@@ -1,8 +1,9 @@
 package org.leeway.kriging;
 
 /**
- * Each training response as the other points predict it, in the order given. The hyperparameters
- * stay those of all points. A point without which the trend is undetermined has NaN. Immutable.
+ * Each training response as the other points predict it, in the order given. All repeats of a point
+ * are left out with it, or they would predict each other. The hyperparameters stay those of all
+ * points. A point without which the trend is undetermined has NaN. Immutable.
  */
 public final class LeaveOneOut {
   private final double[] means;

@@ -14,7 +14,7 @@ import org.leeway.linear.Elementwise;
  */
 final class Likelihood implements Descent.Objective {
   /** Keeps the variance positive when the trend alone fits the responses. */
-  private static final double LEAST_VARIANCE = 1e-24;
+  static final double LEAST_VARIANCE = 1e-24;
 
   private final Sample sample;
   private final Kernel kernel;

@@ -1,6 +1,5 @@
 package org.leeway.kriging;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.leeway.linear.Cholesky;
 import org.leeway.linear.Elementwise;
@@ -17,7 +16,7 @@ final class Posterior {
   final Regression regression;
   private final Basis basis;
   private final Correlation correlation;
-  private final double[][] directionsByPoint;
+  final double[][] directionsByPoint;
   private final int size;
 
   /**
@@ -147,24 +146,6 @@ final class Posterior {
     Elementwise.scale(-2, weights, 0, size);
     Elementwise.scale(2, coefficients, 0, coefficients.length);
     return gradient(point, coefficients, weights);
-  }
-
-  /**
-   * The reciprocal of each response's variance given all the others, with the trend estimated
-   * without it too (Dubrule's formula). NaN for a point without which the trend is undetermined.
-   */
-  double[] leaveOneOutPrecisions() {
-    double[][] inverse = new double[size][size];
-    regression.factor.invertLower(inverse);
-    double[] whole = sumOfSquares(inverse, size);
-    double[][] shares = new double[basis.size()][size];
-    Products.subtractTransposed(directionsByPoint, inverse, shares, size);
-    double[] ofTrend = sumOfSquares(shares, size);
-    double[] precisions = new double[size];
-    Arrays.setAll(
-        precisions,
-        i -> whole[i] - ofTrend[i] > 1e-10 * whole[i] ? whole[i] - ofTrend[i] : Double.NaN);
-    return precisions;
   }
 
   private double[] gradient(double[][] point, double[] coefficients, double[] weights) {

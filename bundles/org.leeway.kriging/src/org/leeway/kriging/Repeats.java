@@ -1,17 +1,25 @@
 package org.leeway.kriging;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Counts the repeats of a point once. Left in, they would make the responses seem more certain than
  * they are, and each would predict its twin in the leave-one-out check.
  */
 final class Repeats {
-  /** Points are the same if no input differs by more than this share of its range. */
-  private static final double SAME_POINT = 1e-6;
+  // Distances are the greatest difference in any input, as a share of its range.
+  private static final double SAME = 1e-6;
+  private static final double NEAR = 1e-4;
 
-  /** Their responses agree if they differ by no more than this many standard deviations. */
-  private static final double SAME_RESPONSE = 1e-4;
+  /**
+   * Responses agree within this many standard deviations, plus a steep slope times the distance.
+   */
+  private static final double AGREEMENT = 1e-4;
+
+  private static final double STEEP = 20;
 
   /** The points that remain. */
   final Sample distinct;
@@ -51,14 +59,39 @@ final class Repeats {
     }
   }
 
-  private static boolean repeats(Sample all, int a, int b, boolean keepScatter) {
-    for (double[] input : all.x()) {
-      if (Math.abs(input[a] - input[b]) > SAME_POINT) {
-        return false;
+  /** The remaining points, in groups that lie at the same place. */
+  List<int[]> sites() {
+    List<int[]> sites = new ArrayList<>();
+    boolean[] taken = new boolean[distinct.size()];
+    for (int point = 0; point < taken.length; point++) {
+      if (!taken[point]) {
+        int first = point;
+        int[] site =
+            IntStream.range(first, taken.length)
+                .filter(other -> !taken[other] && distance(distinct, first, other) <= NEAR)
+                .toArray();
+        Arrays.stream(site).forEach(member -> taken[member] = true);
+        sites.add(site);
       }
     }
-    return all.noise()[a] == 0
-        && all.noise()[b] == 0
-        && (!keepScatter || Math.abs(all.y()[a] - all.y()[b]) <= SAME_RESPONSE);
+    return sites;
+  }
+
+  /** The distance, or any value above {@link #NEAR} if it is farther than that. */
+  private static double distance(Sample all, int a, int b) {
+    double distance = 0;
+    for (int input = 0; input < all.dimension() && distance <= NEAR; input++) {
+      distance = Math.max(distance, Math.abs(all.x()[input][a] - all.x()[input][b]));
+    }
+    return distance;
+  }
+
+  private static boolean repeats(Sample all, int a, int b, boolean keepScatter) {
+    double distance = distance(all, a, b);
+    if (distance > NEAR || all.noise()[a] > 0 || all.noise()[b] > 0) {
+      return false;
+    }
+    return Math.abs(all.y()[a] - all.y()[b]) <= AGREEMENT + STEEP * distance
+        || (!keepScatter && distance <= SAME);
   }
 }

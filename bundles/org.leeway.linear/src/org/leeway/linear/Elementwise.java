@@ -34,7 +34,8 @@ public final class Elementwise {
   }
 
   /** Writes (c[0] + c[1] x + c[2] x&sup2;) times the weights. The arrays may be the same. */
-  public static void weightedQuadratic(double[] c, double[] x, double[] weights, int from, int to, double[] out) {
+  public static void weightedQuadratic(
+      double[] c, double[] x, double[] weights, int from, int to, double[] out) {
     Loops.BEST.weightedQuadratic(c, x, weights, from, to, out);
   }
 

@@ -30,5 +30,6 @@ interface Loops {
   void squareRoots(double[] x, int from, int to);
 
   /** See {@link Elementwise#weightedQuadratic}. */
-  void weightedQuadratic(double[] coefficients, double[] x, double[] weights, int from, int to, double[] out);
+  void weightedQuadratic(
+      double[] coefficients, double[] x, double[] weights, int from, int to, double[] out);
 }

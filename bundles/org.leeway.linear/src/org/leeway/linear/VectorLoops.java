@@ -136,7 +136,8 @@ final class VectorLoops implements Loops {
   }
 
   @Override
-  public void weightedQuadratic(double[] coefficients, double[] x, double[] weights, int from, int to, double[] out) {
+  public void weightedQuadratic(
+      double[] coefficients, double[] x, double[] weights, int from, int to, double[] out) {
     double constant = coefficients[0];
     double linear = coefficients[1];
     double quadratic = coefficients[2];

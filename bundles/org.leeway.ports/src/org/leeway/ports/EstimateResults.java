@@ -3,16 +3,16 @@ package org.leeway.ports;
 import java.util.List;
 import java.util.stream.Stream;
 import org.leeway.formula.RangeLog;
-import org.leeway.step.RangeWarnings;
-import org.leeway.reliability.FormResult;
-import org.leeway.reliability.SormResult;
-import org.leeway.reliability.LimitState;
 import org.leeway.reliability.Estimate;
+import org.leeway.reliability.FormResult;
+import org.leeway.reliability.LimitState;
 import org.leeway.reliability.ReliabilityResult;
 import org.leeway.reliability.SamplingResult;
+import org.leeway.reliability.SormResult;
 import org.leeway.reliability.Warning;
 import org.leeway.step.Figure;
 import org.leeway.step.NumberText;
+import org.leeway.step.RangeWarnings;
 import org.leeway.step.Status;
 import org.leeway.step.StepResult;
 import org.leeway.step.data.Data;
@@ -31,8 +31,10 @@ public final class EstimateResults {
   /** A result with the common keys, a headline and a value at {@link Ports#ESTIMATE_OUTPUT}. */
   public static StepResult.Builder of(String type, FailureProbability given) {
     // The engine would add these to the result, but a verdict must see them at the port too.
-    Stream<String> strayed = RangeLog.current().stream().flatMap(log -> RangeWarnings.of(log).stream());
-    FailureProbability probability = given.withDoubts(Stream.concat(given.doubts().stream(), strayed).distinct().toList());
+    Stream<String> strayed =
+        RangeLog.current().stream().flatMap(log -> RangeWarnings.of(log).stream());
+    FailureProbability probability =
+        given.withDoubts(Stream.concat(given.doubts().stream(), strayed).distinct().toList());
     StepResult.Builder result =
         StepResult.builder(type)
             .headline(headline(probability.estimate()))
@@ -46,7 +48,10 @@ public final class EstimateResults {
   /** The result of one of the kernel's methods, with its standing and warnings. */
   public static StepResult.Builder of(
       String type, String method, FailureEvent event, ReliabilityResult solved) {
-    List<String> warnings = Stream.concat(solved.warnings().stream().map(Warning::message), atDesignPoint(event, solved)).toList();
+    List<String> warnings =
+        Stream.concat(
+                solved.warnings().stream().map(Warning::message), atDesignPoint(event, solved))
+            .toList();
     StepResult.Builder result =
         solved
             .estimate()

@@ -19,7 +19,11 @@ public final class NamedFunction {
   private final Optional<ValidRange> range;
 
   private NamedFunction(
-      String name, List<String> arguments, BlockFunction function, Optional<Unit> unit, Optional<ValidRange> range) {
+      String name,
+      List<String> arguments,
+      BlockFunction function,
+      Optional<Unit> unit,
+      Optional<ValidRange> range) {
     this.name = name;
     this.arguments = List.copyOf(arguments);
     this.function = function;

@@ -1,14 +1,16 @@
 package org.leeway.step;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.leeway.formula.RangeLog;
 import org.leeway.formula.RangeUse;
 import org.leeway.formula.ValidRange;
-import org.leeway.units.Unit;
 
 /** Says in words what a {@link RangeLog} holds. The engine adds that to each step's warnings. */
 public final class RangeWarnings {
+  private static final int MOST_BREACHES = 3;
+
   private RangeWarnings() {}
 
   /** One warning for each function that left its range: how often, in which arguments, how far. */
@@ -36,29 +38,48 @@ public final class RangeWarnings {
         + " range.";
   }
 
-  private static String arguments(RangeUse use, boolean counted) {
-    List<String> parts = new ArrayList<>();
-    ValidRange range = use.range();
-    for (int k = 0; k < range.arity(); k++) {
-      if (use.below(k) > 0) {
-        String often = counted ? " in " + calls(use.below(k)) + ", down to " : ", at ";
-        parts.add(side(range, k, " below ", range.lower(k), often, use.least(k)));
-      }
-      if (use.above(k) > 0) {
-        String often = counted ? " in " + calls(use.above(k)) + ", up to " : ", at ";
-        parts.add(side(range, k, " above ", range.upper(k), often, use.greatest(k)));
-      }
+  /** One end of an argument's range that was passed. */
+  private record Breach(ValidRange range, int argument, double bound, double extreme, long count) {
+    double share() {
+      return Math.abs(extreme - bound) / (range.upper(argument) - range.lower(argument));
     }
-    return String.join("; ", parts);
+
+    String text(boolean counted) {
+      boolean low = extreme < bound;
+      String often = " in " + calls(count) + (low ? ", down to " : ", up to ");
+      boolean measured = share() > 0 && Double.isFinite(share());
+      return (range.name(argument) + (low ? " below " : " above ") + quantity(bound))
+          + ((counted ? often : ", at ") + quantity(extreme))
+          + (measured ? " (" + percent(share()) + " of the range beyond)" : "");
+    }
+
+    private String quantity(double si) {
+      return Double.isFinite(si) ? NumberText.of(si, range.unit(argument)) : "infinity";
+    }
   }
 
-  private static String side(
-      ValidRange range, int k, String side, double bound, String often, double extreme) {
-    Unit unit = range.unit(k);
-    double share = Math.abs(extreme - bound) / (range.upper(k) - range.lower(k));
-    return (range.name(k) + side + NumberText.of(bound, unit))
-        + (often + (Double.isFinite(extreme) ? NumberText.of(extreme, unit) : "infinity"))
-        + (share > 0 && Double.isFinite(share) ? " (" + percent(share) + " of the range beyond)" : "");
+  /** The farthest breaches first. */
+  private static String arguments(RangeUse use, boolean counted) {
+    List<Breach> breaches = new ArrayList<>();
+    ValidRange range = use.range();
+    for (int k = 0; k < range.arity(); k++) {
+      breaches.add(new Breach(range, k, range.lower(k), use.least(k), use.below(k)));
+      breaches.add(new Breach(range, k, range.upper(k), use.greatest(k), use.above(k)));
+    }
+    breaches.removeIf(breach -> breach.count() == 0);
+    breaches.sort(Comparator.comparingDouble(Breach::share).reversed());
+    List<String> parts = new ArrayList<>();
+    breaches.stream().limit(MOST_BREACHES).forEach(breach -> parts.add(breach.text(counted)));
+    List<String> others =
+        breaches.stream()
+            .skip(MOST_BREACHES)
+            .map(breach -> range.name(breach.argument()))
+            .distinct()
+            .toList();
+    if (!others.isEmpty()) {
+      parts.add("and less far in " + String.join(", ", others));
+    }
+    return String.join("; ", parts);
   }
 
   private static String calls(long count) {

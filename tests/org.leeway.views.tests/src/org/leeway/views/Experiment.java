@@ -7,6 +7,7 @@ import org.leeway.engine.Plan;
 import org.leeway.engine.RunOptions;
 import org.leeway.engine.StepCatalog;
 import org.leeway.engine.StepElements;
+import org.leeway.engine.StepRecord;
 import org.leeway.model.Ids;
 import org.leeway.model.uncertainty.Argument;
 import org.leeway.model.uncertainty.UncertaintyFactory;
@@ -66,6 +67,15 @@ final class Experiment {
     return step;
   }
 
+  /** Wires an output to an input, both by name. */
+  void wire(Step source, String output, Step target, String input) {
+    var from = source.getOutputs().stream().filter(port -> port.getName().equals(output));
+    var to = target.getInputs().stream().filter(port -> port.getName().equals(input));
+    study
+        .getWires()
+        .add(StepElements.wire(from.findFirst().orElseThrow(), to.findFirst().orElseThrow()));
+  }
+
   Step design(String... settings) {
     return add("design", List.of(variables), settings);
   }
@@ -87,7 +97,11 @@ final class Experiment {
   }
 
   StepResult run(Step step) {
-    return plan().run(RunOptions.defaults()).step(step.getId()).orElseThrow().result();
+    return run(step, RunOptions.defaults()).result();
+  }
+
+  StepRecord run(Step step, RunOptions options) {
+    return plan().run(options).step(step.getId()).orElseThrow();
   }
 
   String problems() {

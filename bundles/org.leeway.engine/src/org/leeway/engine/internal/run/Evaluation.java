@@ -13,11 +13,11 @@ import org.leeway.engine.internal.plan.Node;
 import org.leeway.engine.internal.plan.Parameters;
 import org.leeway.engine.internal.plan.Setup;
 import org.leeway.formula.RangeLog;
-import org.leeway.step.RangeWarnings;
 import org.leeway.parallel.CancelledException;
 import org.leeway.parallel.Progress;
 import org.leeway.parallel.Workers;
 import org.leeway.step.Input;
+import org.leeway.step.RangeWarnings;
 import org.leeway.step.Status;
 import org.leeway.step.StepResult;
 import org.leeway.step.jobs.Task;
@@ -148,7 +148,10 @@ final class Evaluation {
 
     @Override
     public List<TaskResult> execute(List<Task> tasks) {
-      List<Task> logged = tasks.stream().map(task -> Task.of(task.name(), own -> ranges.during(() -> task.work().apply(own)))).toList();
+      List<Task> logged =
+          tasks.stream()
+              .map(task -> Task.of(task.name(), own -> ranges.during(() -> task.work().apply(own))))
+              .toList();
       return new Batch(run, node, key(node), logged, this).execute(run.executor());
     }
 
