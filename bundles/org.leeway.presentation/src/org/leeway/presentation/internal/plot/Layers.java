@@ -10,14 +10,12 @@ import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.annotations.XYLineAnnotation;
 import org.jfree.chart.annotations.XYPolygonAnnotation;
-import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.Layer;
-import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.DefaultIntervalXYDataset;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.leeway.presentation.Axis;
@@ -144,13 +142,9 @@ final class Layers {
     double end = isShown(series, index) ? series.y(index) : floored(0);
     boolean leftwards = end < 0 || end == 0 && plot.getRangeAxis().getUpperBound() <= 0;
     double reach = leftwards ? series.lower(index) : series.upper(index);
-    end = chart.y().canShow(reach) ? reach : end;
-    XYTextAnnotation label =
-        new XYTextAnnotation("\u00A0" + NumberText.of(series.y(index), 3) + "\u00A0", place, end);
-    label.setFont(Palette.TEXT);
-    label.setPaint(palette.ink());
-    label.setTextAnchor(leftwards ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT);
-    plot.addAnnotation(label);
+    BarLabel.Bar bar =
+        new BarLabel.Bar(floored(0), end, chart.y().canShow(reach) ? reach : end, leftwards);
+    plot.addAnnotation(new BarLabel(NumberText.of(series.y(index), 3), place, bar, palette));
   }
 
   /** Fills between two edges, over each stretch where both are known. */
