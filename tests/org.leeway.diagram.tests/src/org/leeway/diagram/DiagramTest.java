@@ -5,18 +5,23 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.leeway.diagram.internal.layout.Layout;
 import org.leeway.diagram.internal.layout.Place;
 import org.leeway.diagram.internal.scene.Arranger;
 import org.leeway.diagram.internal.scene.Box;
 import org.leeway.diagram.internal.scene.Diagram;
+import org.leeway.diagram.internal.scene.NodeFigure;
+import org.leeway.diagram.internal.scene.PortLabels;
 import org.leeway.diagram.internal.scene.Spot;
 import org.leeway.diagram.internal.scene.WireFigure;
 import org.leeway.model.workflow.Note;
+import org.leeway.model.workflow.Port;
 import org.leeway.model.workflow.Step;
 import org.leeway.model.workflow.Wire;
 
@@ -117,6 +122,31 @@ class DiagramTest {
     for (int one = 0; one < boxes.size(); one++) {
       for (int other = 0; other < one; other++) {
         assertFalse(boxes.get(one).touches(boxes.get(other)), one + " and " + other);
+      }
+    }
+  }
+
+  @Test
+  void namesOfPortsKeepClearOfWiresAndOfEachOther() {
+    for (int drop = -96; drop <= 96; drop += 8) {
+      for (int wired = 0; wired < 2; wired++) {
+        Sample pair = new Sample();
+        Step left = pair.step("Left", 0, 0);
+        Step right = pair.step("Right", NodeFigure.WIDTH + Arranger.COLUMN_GAP, drop);
+        right.getInputs().add(EcoreUtil.copy(right.getInputs().get(0)));
+        right.getInputs().get(0).setName("variables");
+        right.getInputs().get(1).setName("functions");
+        Wire wire = pair.wire(left, right);
+        wire.setTarget(right.getInputs().get(wired));
+        Diagram diagram = pair.diagram();
+        Map<Port, PortLabels.Label> labels = PortLabels.of(diagram);
+        List<Box> boxes = right.getInputs().stream().map(port -> labels.get(port).box()).toList();
+        assertFalse(boxes.get(0).touches(boxes.get(1)), "at " + drop);
+        // A steep wire past the other port has to cross that one's name.
+        boolean passes = wired == 0 ? drop < 0 : drop > 0;
+        for (Box box : passes ? List.<Box>of() : boxes) {
+          assertFalse(diagram.within(box).contains(wire), "at " + drop + " to " + wired);
+        }
       }
     }
   }

@@ -1,7 +1,9 @@
 package org.leeway.diagram.internal.scene;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
@@ -46,7 +48,7 @@ public final class Painter {
     Box page = diagram.bounds().orElse(new Box(0, 0, 0, 0));
     for (NodeFigure node : diagram.nodes()) {
       for (Port port : node.ports()) {
-        if (isLabelled(diagram, node, port)) {
+        if (PortLabels.isLabelled(diagram, node, port)) {
           double outwards = port instanceof InputPort ? -OVERHANG : OVERHANG;
           page = page.union(Box.around(node.anchor(port).plus(outwards, 0), 0));
         }
@@ -63,7 +65,11 @@ public final class Painter {
     // Wires may share a lane, and the selected ones must show.
     wires.stream().filter(w -> !selected.contains(w.wire())).forEach(w -> wire(surface, w));
     wires.stream().filter(w -> selected.contains(w.wire())).forEach(w -> wire(surface, w));
-    diagram.nodes().stream().filter(n -> reach.touches(n.box())).forEach(n -> node(surface, n));
+    Map<Port, PortLabels.Label> labels =
+        surface.shows(Lettering.SMALL) ? PortLabels.of(diagram) : Map.of();
+    diagram.nodes().stream()
+        .filter(n -> reach.touches(n.box()))
+        .forEach(n -> node(surface, n, labels));
   }
 
   private void note(Surface surface, NoteFigure note) {
@@ -90,7 +96,7 @@ public final class Painter {
     wire.looseEnds().forEach(end -> Symbols.cross(surface, end, Ink.ERROR, 4));
   }
 
-  private void node(Surface surface, NodeFigure node) {
+  private void node(Surface surface, NodeFigure node, Map<Port, PortLabels.Label> labels) {
     Step step = node.step();
     Badge badge = badges.apply(step);
     String name = Objects.toString(step.getName(), "");
@@ -104,6 +110,10 @@ public final class Painter {
           body(surface, node.box(), badge);
           if (surface.shows(Lettering.NAME)) {
             node.ports().forEach(port -> port(surface, node, port));
+          }
+          for (Port port : node.ports()) {
+            Optional.ofNullable(labels.get(port))
+                .ifPresent(label -> label(surface, label, port instanceof InputPort));
           }
         });
   }
@@ -169,17 +179,12 @@ public final class Painter {
   }
 
   private void port(Surface surface, NodeFigure node, Port port) {
-    Spot at = node.anchor(port);
-    Symbols.port(surface, at, diagram.kind(port), diagram.isWired(port));
-    if (isLabelled(diagram, node, port) && surface.shows(Lettering.SMALL)) {
-      boolean input = port instanceof InputPort;
-      String name = Lettering.SMALL.cut(Objects.toString(port.getName(), ""), OVERHANG - 9);
-      surface.text(name, at.plus(input ? -9 : 9, -5), input, Lettering.SMALL, Ink.MUTED);
-    }
+    Symbols.port(surface, node.anchor(port), diagram.kind(port), diagram.isWired(port));
   }
 
-  /** Names are shown where they tell ports apart, or say what an open input is waiting for. */
-  private static boolean isLabelled(Diagram diagram, NodeFigure node, Port port) {
-    return node.sideOf(port).size() > 1 || (port instanceof InputPort && !diagram.isWired(port));
+  private static void label(Surface surface, PortLabels.Label label, boolean input) {
+    Box box = label.box();
+    Spot line = new Spot(input ? box.right() : box.x(), box.bottom() - 1);
+    surface.text(label.text(), line, input, Lettering.SMALL, Ink.MUTED);
   }
 }
