@@ -12,7 +12,7 @@ import org.leeway.parallel.Progress;
 
 /** One person's clone of a shared repository. */
 record Clone(Path root) {
-  static final Author AUTHOR = new Author("Ann Engineer", "ann@example.org");
+  static final Author AUTHOR = new Author("Test author", "first@example.org");
   static final String LOADS = "library/loads.leeway";
   static final String MODEL =
       """

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.jgit.api.Git;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -26,17 +27,21 @@ import org.leeway.model.io.ModelFiles;
 
 class GitFolderTest {
   @TempDir Path folder;
-  private Clone ann;
-  private Clone bob;
+  private Clone first;
+  private Clone second;
 
   @BeforeEach
   void share() throws Exception {
     String remote = Clone.bare(folder.resolve("shared repo.git")).toString();
-    ann = Clone.empty(folder.resolve("ann's studies"), remote);
-    bob = Clone.empty(folder.resolve("bob"), remote);
+    first = Clone.empty(folder.resolve("the team's studies"), remote);
+    second = Clone.empty(folder.resolve("second"), remote);
     assertTrue(
-        ann.write(LOADS, Clone.MODEL).write("data.csv", "a\nb\nc\nd\ne\n").commit("Start").push());
-    bob.pull();
+        first
+            .write(LOADS, Clone.MODEL)
+            .write("data.csv", "a\nb\nc\nd\ne\n")
+            .commit("Start")
+            .push());
+    second.pull();
   }
 
   private static void assertRefused(String words, Executable operation) {
@@ -46,151 +51,191 @@ class GitFolderTest {
 
   @Test
   void commitsOnlyTheChosenFiles() throws Exception {
-    ann.edit(LOADS, "200", "210").write("new.txt", "n").write("later.txt", "l");
-    Files.delete(ann.file("data.csv"));
+    first.edit(LOADS, "200", "210").write("new.txt", "n").write("later.txt", "l");
+    Files.delete(first.file("data.csv"));
     assertEquals(
         Map.of(
-            ann.file(LOADS), FileState.CHANGED,
-            ann.file("new.txt"), FileState.NEW,
-            ann.file("later.txt"), FileState.NEW,
-            ann.file("data.csv"), FileState.DELETED),
-        ann.git().changes());
-    List<Path> chosen = List.of(ann.file("data.csv"), ann.file(LOADS), ann.file("new.txt"));
-    assertRefused("needs a message", () -> ann.git().commit(chosen, " ", AUTHOR));
-    Revision made = ann.git().commit(chosen, "Raise the mean\n\nWhy.", AUTHOR);
-    assertEquals(Set.of(ann.file("later.txt")), ann.git().changes().keySet());
-    assertEquals(chosen, ann.git().filesChanged(made.id(), false));
-    assertEquals(AUTHOR, ann.git().author());
-    assertRefused("Nothing has changed", () -> ann.git().commit(chosen, "Again", AUTHOR));
+            first.file(LOADS), FileState.CHANGED,
+            first.file("new.txt"), FileState.NEW,
+            first.file("later.txt"), FileState.NEW,
+            first.file("data.csv"), FileState.DELETED),
+        first.git().changes());
+    List<Path> chosen = List.of(first.file("data.csv"), first.file(LOADS), first.file("new.txt"));
+    assertRefused("needs a message", () -> first.git().commit(chosen, " ", AUTHOR));
+    Revision made = first.git().commit(chosen, "Raise the mean\n\nWhy.", AUTHOR);
+    assertEquals(Set.of(first.file("later.txt")), first.git().changes().keySet());
+    assertEquals(chosen, first.git().filesChanged(made.id(), false));
+    assertEquals(AUTHOR, first.git().author());
+    assertRefused("Nothing has changed", () -> first.git().commit(chosen, "Again", AUTHOR));
   }
 
   @Test
   void readsAFileAtAnyRevision() throws Exception {
-    ann.edit(LOADS, "200", "210").commit("Raise").write("other.txt", "o").commit("Other");
-    Path file = ann.file(LOADS);
+    first.edit(LOADS, "200", "210").commit("Raise").write("other.txt", "o").commit("Other");
+    Path file = first.file(LOADS);
     assertEquals(
         List.of("Raise", "Start"),
-        ann.git().history(file, 9).stream().map(Revision::summary).toList());
+        first.git().history(file, 9).stream().map(Revision::summary).toList());
     assertEquals(
         "[variable S: mean 200 -> 210]",
-        Difference.between(ann.git().version(file, "HEAD~2"), Version.read("now", file))
+        Difference.between(first.git().version(file, "HEAD~2"), Version.read("now", file))
             .toString());
-    assertTrue(ann.git().version(file, "HEAD~2^").isEmpty());
-    assertTrue(ann.git().version(ann.file("other.txt"), "origin/main").isEmpty());
-    assertRefused("no revision \"v9\"", () -> ann.git().version(file, "v9"));
+    assertTrue(first.git().version(file, "HEAD~2^").isEmpty());
+    assertTrue(first.git().version(first.file("other.txt"), "origin/main").isEmpty());
+    assertRefused("no revision \"v9\"", () -> first.git().version(file, "v9"));
   }
 
   @Test
   void aPullMergesModelsByElementAndOtherFilesByLine() throws Exception {
     // The edits to the model are on one line, where git's own merge would fail.
-    ann.edit(LOADS, "200", "210").edit("data.csv", "a", "A").commit("Mean").push();
-    bob.edit(LOADS, "30", "35")
+    first.edit(LOADS, "200", "210").edit("data.csv", "a", "A").commit("Mean").push();
+    second
+        .edit(LOADS, "30", "35")
         .edit("data.csv", "e", "E")
         .commit("Scatter")
         .write("draft.txt", "d");
-    assertRefused("Pull, then push again", bob::push);
+    assertRefused("Pull, then push again", second::push);
 
-    Pulled pulled = bob.pull();
-    assertEquals(List.of(bob.file("data.csv"), bob.file(LOADS)), pulled.changed());
+    Pulled pulled = second.pull();
+    assertEquals(List.of(second.file("data.csv"), second.file(LOADS)), pulled.changed());
     assertEquals(List.of(), pulled.conflicts());
-    assertEquals(Set.of(bob.file("draft.txt")), bob.git().changes().keySet());
-    assertTrue(bob.push());
-    assertFalse(bob.push());
-    ann.pull();
-    assertTrue(ann.read(LOADS).contains("\"210\"") && ann.read(LOADS).contains("\"35\""));
-    assertEquals("A\nb\nc\nd\nE\n", ann.read("data.csv"));
-    assertEquals("Merge origin/main", ann.history().get(0));
-    assertEquals(List.of(), ann.pull().changed());
+    assertEquals(Set.of(second.file("draft.txt")), second.git().changes().keySet());
+    assertTrue(second.push());
+    assertFalse(second.push());
+    first.pull();
+    assertTrue(first.read(LOADS).contains("\"210\"") && first.read(LOADS).contains("\"35\""));
+    assertEquals("A\nb\nc\nd\nE\n", first.read("data.csv"));
+    assertEquals("Merge origin/main", first.history().get(0));
+    assertEquals(List.of(), first.pull().changed());
   }
 
   @Test
   void aConflictHoldsUpTheCommitUntilItIsSettled() throws Exception {
-    ann.edit(LOADS, "200", "210").write("new.txt", "n").commit("Up").push();
-    bob.edit(LOADS, "200", "190").commit("Down");
-    assertEquals(List.of(bob.file(LOADS)), bob.pull().conflicts());
-    assertEquals(FileState.CONFLICT, bob.git().changes().get(bob.file(LOADS)));
-    assertEquals(Optional.of("Merge origin/main"), bob.git().mergeMessage());
-    assertRefused("still has conflicts", () -> bob.commit("Too early"));
-    assertRefused("not finished", bob::pull);
+    first.edit(LOADS, "200", "210").write("new.txt", "n").commit("Up").push();
+    second.edit(LOADS, "200", "190").commit("Down");
+    assertEquals(List.of(second.file(LOADS)), second.pull().conflicts());
+    assertEquals(FileState.CONFLICT, second.git().changes().get(second.file(LOADS)));
+    assertEquals(Optional.of("Merge origin/main"), second.git().mergeMessage());
+    assertRefused("still has conflicts", () -> second.commit("Too early"));
+    assertRefused("not finished", second::pull);
 
-    Model model = ModelFiles.load(bob.file(LOADS));
+    Model model = ModelFiles.load(second.file(LOADS));
     Choice.OURS.settle(model.getConflicts().get(0), SettingSyntax.UNKNOWN);
     ModelFiles.save(model.eResource());
-    bob.git().commit(List.of(), "Merge", AUTHOR);
-    assertEquals(Map.of(), bob.git().changes());
-    assertEquals(Set.of("Merge", "Up", "Down", "Start"), Set.copyOf(bob.history()));
-    bob.push();
-    ann.pull();
-    assertTrue(ann.read(LOADS).contains("\"190\""));
+    second.git().commit(List.of(), "Merge", AUTHOR);
+    assertEquals(Map.of(), second.git().changes());
+    assertEquals(Set.of("Merge", "Up", "Down", "Start"), Set.copyOf(second.history()));
+    second.push();
+    first.pull();
+    assertTrue(first.read(LOADS).contains("\"190\""));
   }
 
   @Test
   void aPullNeverOverwritesUncommittedWork() throws Exception {
-    ann.edit(LOADS, "200", "210").write("a.txt", "ann").write("b.txt", "ann").commit("Up").push();
-    bob.edit(LOADS, "30", "35")
-        .write("a.txt", "bob")
-        .write("b.txt", "bob")
+    first
+        .edit(LOADS, "200", "210")
+        .write("a.txt", "first")
+        .write("b.txt", "first")
+        .commit("Up")
+        .push();
+    second
+        .edit(LOADS, "30", "35")
+        .write("a.txt", "second")
+        .write("b.txt", "second")
         .write(".gitignore", "b.txt");
-    String edited = bob.read(LOADS);
-    assertRefused("uncommitted work in a.txt, b.txt, library/loads.leeway", bob::pull);
-    assertEquals(edited, bob.read(LOADS));
-    assertEquals("bobbob", bob.read("a.txt") + bob.read("b.txt"));
-    assertEquals(List.of("Start"), bob.history());
+    String edited = second.read(LOADS);
+    assertRefused("uncommitted work in a.txt, b.txt, library/loads.leeway", second::pull);
+    assertEquals(edited, second.read(LOADS));
+    assertEquals("secondsecond", second.read("a.txt") + second.read("b.txt"));
+    assertEquals(List.of("Start"), second.history());
   }
 
   @Test
   void anUncommittedFolderWhereAFileArrivesIsSpared() throws Exception {
-    ann.write("a", "ann").write("b/c", "ann").commit("Files").push();
-    bob.write("a/draft", "bob").write("b", "bob").write(".gitignore", "a\nb\n");
-    assertRefused("uncommitted work in a, b/c", bob::pull);
-    assertEquals("bobbob", bob.read("a/draft") + bob.read("b"));
+    first.write("a", "first").write("b/c", "first").commit("Files").push();
+    second.write("a/draft", "second").write("b", "second").write(".gitignore", "a\nb\n");
+    assertRefused("uncommitted work in a, b/c", second::pull);
+    assertEquals("secondsecond", second.read("a/draft") + second.read("b"));
   }
 
   @Test
   void whatLeewayCannotMergeChangesNothing() throws Exception {
-    ann.edit(LOADS, "200", "210").edit("data.csv", "a", "A").commit("Ann").push();
-    bob.edit("data.csv", "a", "B").commit("Bob");
-    assertRefused("cannot merge data.csv", bob::pull);
-    assertEquals(Map.of(), bob.git().changes());
-    assertEquals(Clone.MODEL, bob.read(LOADS));
+    first.edit(LOADS, "200", "210").edit("data.csv", "a", "A").commit("First").push();
+    second.edit("data.csv", "a", "B").commit("Second");
+    assertRefused("cannot merge data.csv", second::pull);
+    assertEquals(Map.of(), second.git().changes());
+    assertEquals(Clone.MODEL, second.read(LOADS));
   }
 
   @Test
   void aLinkBrokenAcrossFilesIsReportedAfterThePull() throws Exception {
-    ann.write(LOADS, Clone.MODEL.replaceFirst("<variable id=\"x\".*", "")).commit("Drop X").push();
+    first
+        .write(LOADS, Clone.MODEL.replaceFirst("<variable id=\"x\".*", ""))
+        .commit("Drop X")
+        .push();
     String other =
         "<correlation id=\"c\" first=\"s\" second=\"library/loads.leeway#x\" coefficient=\"0.2\"/></unc";
-    bob.write("other.leeway", Clone.MODEL.replace("</unc", other)).commit("Use X");
-    String notes = bob.pull().notes().toString();
+    second.write("other.leeway", Clone.MODEL.replace("</unc", other)).commit("Use X");
+    String notes = second.pull().notes().toString();
     assertTrue(notes.contains("other.leeway: correlation") && notes.contains("dangling"), notes);
   }
 
   @Test
   void branchesThatWereMergedCrosswiseMergeAgain() throws Exception {
-    String second = Clone.bare(folder.resolve("second.git")).toString();
-    String first = ann.git().remoteAddress();
-    ann.edit(LOADS, "200", "210").commit("Ann").push();
-    bob.git().setRemote(second);
-    bob.edit(LOADS, "30", "35").commit("Bob").push();
-    ann.git().setRemote(second);
-    bob.git().setRemote(first);
-    ann.pull();
-    bob.pull();
-    ann.edit(LOADS, "210", "220").commit("Ann again").push();
-    bob.edit(LOADS, "35", "40").commit("Bob again").git().setRemote(second);
-    assertEquals(List.of(), bob.pull().conflicts());
-    assertTrue(bob.read(LOADS).contains("\"220\"") && bob.read(LOADS).contains("\"40\""));
+    String spare = Clone.bare(folder.resolve("spare.git")).toString();
+    String usual = first.git().remoteAddress();
+    first.edit(LOADS, "200", "210").commit("First").push();
+    second.git().setRemote(spare);
+    second.edit(LOADS, "30", "35").commit("Second").push();
+    first.git().setRemote(spare);
+    second.git().setRemote(usual);
+    first.pull();
+    second.pull();
+    first.edit(LOADS, "210", "220").commit("First again").push();
+    second.edit(LOADS, "35", "40").commit("Second again").git().setRemote(spare);
+    assertEquals(List.of(), second.pull().conflicts());
+    assertTrue(second.read(LOADS).contains("\"220\"") && second.read(LOADS).contains("\"40\""));
   }
 
   @Test
   void aWrongRemoteIsSaidInWords() throws Exception {
-    bob.git().setRemote(folder.resolve("nowhere").toString());
-    assertRefused("Check the remote's address", bob::pull);
-    assertRefused("Check the remote's address", bob::push);
-    bob.git().setRemote(Clone.bare(folder.resolve("empty.git")).toString());
-    assertRefused("no origin/main to pull from", bob::pull);
-    Clone stranger = Clone.empty(folder.resolve("stranger"), ann.git().remoteAddress());
+    second.git().setRemote(folder.resolve("nowhere").toString());
+    assertRefused("Check the remote's address", second::pull);
+    assertRefused("Check the remote's address", second::push);
+    second.git().setRemote(Clone.bare(folder.resolve("empty.git")).toString());
+    assertRefused("no origin/main to pull from", second::pull);
+    Clone stranger = Clone.empty(folder.resolve("stranger"), first.git().remoteAddress());
     assertRefused("Commit first", stranger::push);
     assertRefused("nothing in common", stranger.write("x", "x").commit("Other")::pull);
+  }
+
+  @Test
+  void aSharedFolderThatWasEmptyOrOnAnotherBranchClonesWithItsFiles() throws Exception {
+    Path other = folder.resolve("other.git");
+    Git.init().setBare(true).setInitialBranch("master").setDirectory(other.toFile()).call().close();
+    for (Path shared : List.of(Files.createDirectory(folder.resolve("team drive")), other)) {
+      first.git().setRemote(shared.toString());
+      assertTrue(first.push());
+      assertEquals("ref: refs/heads/main", Files.readString(shared.resolve("HEAD")).strip());
+      Clone third = Clone.empty(folder.resolve("of " + shared.getFileName()), shared.toString());
+      third.pull();
+      assertEquals(Clone.MODEL, third.read(LOADS));
+    }
+  }
+
+  @Test
+  void aPushLeavesAloneAFolderOfOtherFilesAndADefaultBranchInUse() throws Exception {
+    Path shared = Path.of(first.git().remoteAddress());
+    try (Git git = Git.open(first.root().toFile())) {
+      git.checkout().setCreateBranch(true).setName("trial").call();
+    }
+    assertTrue(first.push());
+    assertEquals("ref: refs/heads/main", Files.readString(shared.resolve("HEAD")).strip());
+
+    Path drawings = Files.createDirectory(folder.resolve("drawings"));
+    Files.writeString(drawings.resolve("pile.txt"), "");
+    first.git().setRemote(drawings.toString());
+    assertRefused("Set Up Repository changes the address", first::push);
+    assertEquals(List.of("pile.txt"), List.of(drawings.toFile().list()));
   }
 }

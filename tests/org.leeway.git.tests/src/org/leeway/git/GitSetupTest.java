@@ -20,7 +20,10 @@ class GitSetupTest {
     clone.write(".gitignore", "*.bak\r\n!results/").write(".gitattributes", "*.png binary\n");
     clone.write("deep/study.leeway", "");
     assertEquals(
-        3, GitSetup.apply(folder.resolve("deep"), "/opt/Ann's 100% tools/leeway").changes().size());
+        3,
+        GitSetup.apply(folder.resolve("deep"), "/opt/the team's 100% tools/leeway")
+            .changes()
+            .size());
     assertEquals(
         "*.bak\r\n!results/\r\n\r\n# Leeway can compute these again.\r\n.leeway-cache/\r\n.leeway-*.tmp\r\n",
         clone.read(".gitignore"));
@@ -28,10 +31,10 @@ class GitSetupTest {
     assertEquals("elsewhere", clone.git().remoteAddress());
     try (Git git = Git.open(folder.toFile())) {
       assertEquals(
-          "'/opt/Ann'\\''s 100%% tools/leeway' merge --path=%P %O %A %B",
+          "'/opt/the team'\\''s 100%% tools/leeway' merge --path=%P %O %A %B",
           git.getRepository().getConfig().getString("merge", "leeway", "driver"));
     }
-    assertEquals(List.of(), GitSetup.apply(folder, "/opt/Ann's 100% tools/leeway").changes());
+    assertEquals(List.of(), GitSetup.apply(folder, "/opt/the team's 100% tools/leeway").changes());
     assertEquals(1, GitSetup.apply(folder, "leeway").changes().size());
   }
 

@@ -42,21 +42,22 @@ class TransportTest {
             new BasicAuthenticator("git") {
               @Override
               public boolean checkCredentials(String user, String password) {
-                return user.equals("ann") && password.equals("token");
+                return user.equals("first") && password.equals("token");
               }
             });
     server.start();
     try {
       String address = "http://127.0.0.1:" + server.getAddress().getPort() + "/shared.git";
-      Clone ann = Clone.empty(folder.resolve("ann"), address).write("a.txt", "a").commit("Start");
-      String refusal = assertThrows(GitException.class, ann::push).getMessage();
+      Clone first =
+          Clone.empty(folder.resolve("first"), address).write("a.txt", "a").commit("Start");
+      String refusal = assertThrows(GitException.class, first::push).getMessage();
       assertTrue(refusal.contains("not authorized"), refusal);
 
-      Logins logins = asked -> Optional.of(new Logins.Login("ann", "token".toCharArray()));
-      assertTrue(ann.git().push(logins, Progress.NONE));
-      Clone bob = Clone.empty(folder.resolve("bob"), address);
-      bob.git().pull(new InstalledSteps(StepCatalog.of()), logins, Progress.NONE);
-      assertEquals("a", bob.read("a.txt"));
+      Logins logins = asked -> Optional.of(new Logins.Login("first", "token".toCharArray()));
+      assertTrue(first.git().push(logins, Progress.NONE));
+      Clone second = Clone.empty(folder.resolve("second"), address);
+      second.git().pull(new InstalledSteps(StepCatalog.of()), logins, Progress.NONE);
+      assertEquals("a", second.read("a.txt"));
     } finally {
       server.stop(0);
     }
@@ -105,7 +106,7 @@ class TransportTest {
                 + calls
                 + "'\nfor last; do :; done\nexec sh -c \"git ${last#git-}\"\n");
     List<Clone> clones = new ArrayList<>();
-    for (String name : List.of("ann", "bob")) {
+    for (String name : List.of("first", "second")) {
       Clone clone = Clone.empty(folder.resolve(name), "ssh://git@stand-in.invalid:2222" + bare);
       clones.add(
           clone.write(

@@ -22,7 +22,9 @@ public final class Faults {
         cure = " Permission is denied. Check the permissions of the file.";
       } else if (cause instanceof TransportException) {
         // What lies below says less: an unknown host's message is just its name.
-        cure = " Check the remote's address, the network and your access to it.";
+        cure =
+            " Check the remote's address, the network and your access to it."
+                + " Git > Set Up Repository changes the address.";
         break;
       }
     }

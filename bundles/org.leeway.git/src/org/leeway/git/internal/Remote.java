@@ -107,6 +107,10 @@ public final class Remote {
     }
     // A branch that merely started from another must not be pushed onto that one.
     String target = Constants.R_HEADS + branch;
+    Optional<SharedFolder> folder = SharedFolder.at(address(repository), repository);
+    if (folder.isPresent()) {
+      folder.get().expect(target);
+    }
     boolean sent = false;
     for (PushResult result :
         connect(git.push())

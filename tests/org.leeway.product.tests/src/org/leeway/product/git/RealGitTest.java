@@ -59,7 +59,7 @@ class RealGitTest {
 
   @BeforeEach
   void setUpRepository() throws Exception {
-    repository = folder.resolve("Ann's studies");
+    repository = folder.resolve("The team's studies");
     write(LIBRARY, VARIABLES);
     write("tower/study.leeway", STUDY);
     write("tower/study.layout", "leeway-layout 1\ng x=0 y=0\nv x=0 y=0\n");
@@ -184,7 +184,8 @@ class RealGitTest {
 
   private Outcome tryGit(String... arguments) throws Exception {
     List<String> command =
-        new ArrayList<>(List.of("git", "-c", "user.name=Ann", "-c", "user.email=ann@example.org"));
+        new ArrayList<>(
+            List.of("git", "-c", "user.name=Ours", "-c", "user.email=ours@example.org"));
     command.addAll(List.of(arguments));
     String noConfiguration = folder.resolve("no-configuration").toString();
     return Product.run(
