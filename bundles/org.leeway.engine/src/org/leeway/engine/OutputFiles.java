@@ -1,13 +1,12 @@
 package org.leeway.engine;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.UUID;
+import org.leeway.model.internal.file.AtomicFile;
 
 /** Writes results and reports so that a killed run leaves the old file or the new, never a part. */
 public final class OutputFiles {
@@ -19,16 +18,9 @@ public final class OutputFiles {
    * @throws IOException with a message for users
    */
   public static void write(Path file, String text) throws IOException {
-    Path temporary = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
     try {
-      Path folder = file.toAbsolutePath().getParent();
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
-      Files.writeString(temporary, text);
-      Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+      AtomicFile.writeQuickly(file, text.getBytes(StandardCharsets.UTF_8));
     } catch (IOException failure) {
-      temporary.toFile().delete();
       throw new IOException(file + " could not be written: " + reason(failure) + ".", failure);
     }
   }

@@ -23,6 +23,15 @@ public final class AtomicFile {
 
   /** Writes a file, and its folder if need be. */
   public static void write(Path path, byte[] bytes) throws IOException {
+    write(path, bytes, true);
+  }
+
+  /** Writes what can be computed again, without waiting for the disk: a power cut may lose it. */
+  public static void writeQuickly(Path path, byte[] bytes) throws IOException {
+    write(path, bytes, false);
+  }
+
+  private static void write(Path path, byte[] bytes, boolean waitForDisk) throws IOException {
     Path file = followLinks(path.toAbsolutePath());
     boolean exists = Files.exists(file);
     if (exists) {
@@ -52,7 +61,9 @@ public final class AtomicFile {
         while (buffer.hasRemaining()) {
           channel.write(buffer);
         }
-        channel.force(true);
+        if (waitForDisk) {
+          channel.force(true);
+        }
       }
       Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {
