@@ -182,8 +182,11 @@ public final class ModelFiles {
 
   private static Resource resource(ResourceSet set, URI uri) throws ModelFileException {
     if (!EXTENSION.equals(uri.fileExtension())) {
-      throw Locations.fault(
-          uri, 0, "The name of a model file must end in ." + EXTENSION + ". Check the path.");
+      String cure =
+          EXTENSION.equalsIgnoreCase(uri.fileExtension())
+              ? ", in lower case. Rename the file."
+              : ". Check the path.";
+      throw Locations.fault(uri, 0, "The name of a model file must end in ." + EXTENSION + cure);
     }
     Resource resource = set.getResource(uri, false);
     if (resource == null) {

@@ -1,6 +1,7 @@
 package org.leeway.ui.editors;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
 import java.io.IOException;
@@ -70,6 +71,7 @@ class StructurePagesTest {
 
   private static void buildTower(ModelSession session) {
     Control page = Bench.turnTo("Turbine");
+    assertFalse(Find.shownText(page).contains("Conflicts"));
     choose(page, "Materials");
     Tables.click(page, "material", 0, 0);
     Tables.typeRow("S355", "210", "0.3", "7850", "355");
@@ -103,6 +105,7 @@ class StructurePagesTest {
 
   private static void buildSite() {
     Control page = Bench.turnTo("Site");
+    assertFalse(Find.shownText(page).contains("Conflicts"));
     Keys.replace(Find.field(page, "Water depth (m)"), "20");
     choose(page, "Sea states");
     Tables.click(page, "sea state", 0, 0);

@@ -7,19 +7,24 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Control;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.leeway.model.base.Model;
 import org.leeway.model.io.ModelFiles;
+import org.leeway.model.uncertainty.Correlation;
 import org.leeway.model.uncertainty.UncertaintyFactory;
 import org.leeway.model.uncertainty.UncertaintyModel;
+import org.leeway.model.uncertainty.Variable;
 import org.leeway.model.validation.Problem;
 import org.leeway.model.workflow.Step;
 import org.leeway.model.workflow.Study;
 import org.leeway.ui.driver.Bench;
 import org.leeway.ui.driver.Find;
 import org.leeway.ui.driver.Keys;
+import org.leeway.ui.driver.Mouse;
 import org.leeway.ui.driver.Ui;
 import org.leeway.ui.driver.UiTest;
 import org.leeway.ui.editing.ModelSession;
@@ -131,5 +136,48 @@ class VariablesPageTest {
     Ui.waitUntil("the selected name", () -> Tables.selectedText().equals("aero_maen"));
     Find.text(Bench.editor(), "Did you mean 'aero_mean'?");
     Ui.screenshot("variables");
+  }
+
+  @Test
+  void theWheelGoesOnFromTheEndOfATableToThePage() throws IOException {
+    Bench.open(Bench.copyExample("monopile-bending", folder));
+    Control page = Bench.turnTo("Uncertainty");
+    Tables.click(page, "variable", 0, 0);
+    ScrolledComposite scroller = Find.control(page, ScrolledComposite.class, any -> true);
+    int before = Ui.get(scroller::getOrigin).y;
+    Mouse.wheel(Ui.get(Ui.display()::getCursorLocation), -12);
+    Ui.waitUntil("the page to scroll", () -> scroller.getOrigin().y > before);
+  }
+
+  @Test
+  void aFaultOfTheCorrelationsLeadsToItsCoefficient() throws IOException {
+    Path file = Bench.copyExample("monopile-bending", folder);
+    String sound = Files.readString(file);
+    List<Variable> all =
+        ((UncertaintyModel) ModelFiles.loadStudy(file).getModels().get(0)).getVariables();
+    String pair = "<correlation first='%s' second='%s' coefficient='%s'/>";
+    String normal = all.get(0).getId();
+    String lognormal = all.get(2).getId();
+    String gumbel = all.get(3).getId();
+    String first = String.format(Locale.ROOT, pair, normal, lognormal, "0.9");
+    ModelSession session = Bench.open(file);
+    // No normal and Gumbel variable can have 0.99; 0.8 they can, but not beside the first pair.
+    for (String coefficient : List.of("0.99", "0.8")) {
+      String second = String.format(Locale.ROOT, pair, normal, gumbel, coefficient);
+      String pairs = coefficient.equals("0.99") ? second + first : first + second;
+      Files.writeString(file, sound.replace("</model>", pairs + "</model>"));
+      Problem problem =
+          Ui.waitFor(
+              "a problem of " + coefficient,
+              () ->
+                  session.problems().stream()
+                      .filter(
+                          each ->
+                              each.element() instanceof Correlation at
+                                  && at.getCoefficient().equals(coefficient))
+                      .findFirst());
+      Ui.run(() -> session.reveal(problem));
+      Ui.waitUntil("its cell", () -> Tables.selectedText().equals(coefficient));
+    }
   }
 }

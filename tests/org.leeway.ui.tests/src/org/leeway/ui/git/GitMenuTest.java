@@ -53,19 +53,19 @@ import org.leeway.ui.internal.PathList;
 @UiTest
 class GitMenuTest {
   private static final String HISTORY = "org.leeway.ui.git.history";
-  private static final Author BOB = new Author("Bob", "bob@example.org");
+  private static final Author THEIR_AUTHOR = new Author("Their side", "theirs@example.org");
 
   @TempDir Path folder;
   private Path study;
   private Path bare;
-  private GitFolder bob;
+  private GitFolder theirs;
 
   @BeforeEach
   void makeFolders() throws Exception {
     study = Bench.copyExample("monopile-bending", folder.toRealPath());
     bare = folder.resolve("shared.git");
     Git.init().setBare(true).setDirectory(bare.toFile()).call().close();
-    bob = repository(Files.createDirectory(folder.resolve("bob")));
+    theirs = repository(Files.createDirectory(folder.resolve("theirs")));
   }
 
   @AfterEach
@@ -80,17 +80,17 @@ class GitMenuTest {
     return git;
   }
 
-  private String bobPulls() throws Exception {
-    if (bob.history(bob.root(), 1).isEmpty()) {
-      Files.delete(bob.root().resolve(".gitignore"));
-      Files.delete(bob.root().resolve(".gitattributes"));
+  private String theyPull() throws Exception {
+    if (theirs.history(theirs.root(), 1).isEmpty()) {
+      Files.delete(theirs.root().resolve(".gitignore"));
+      Files.delete(theirs.root().resolve(".gitattributes"));
     }
-    bob.pull(new InstalledSteps(StepCatalog.of()), Logins.NONE, Progress.NONE);
-    return Files.readString(bob.root().resolve("study.leeway"));
+    theirs.pull(new InstalledSteps(StepCatalog.of()), Logins.NONE, Progress.NONE);
+    return Files.readString(theirs.root().resolve("study.leeway"));
   }
 
   private static void commitAndPush(GitFolder git, String message) throws GitException {
-    git.commit(git.changes().keySet(), message, BOB);
+    git.commit(git.changes().keySet(), message, THEIR_AUTHOR);
     git.push(Logins.NONE, Progress.NONE);
   }
 
@@ -144,9 +144,9 @@ class GitMenuTest {
                     .filter(shell -> shell.isVisible() && Find.shownText(shell).contains("E-mail"))
                     .findFirst());
     Keys.replace(Find.field(dialog, "Message"), message);
-    Keys.replace(Find.field(dialog, "Author"), "Ann");
-    Keys.replace(Find.field(dialog, "E-mail"), "ann@example.org");
-    Find.text(dialog, "ann@example.org");
+    Keys.replace(Find.field(dialog, "Author"), "Our side");
+    Keys.replace(Find.field(dialog, "E-mail"), "ours@example.org");
+    Find.text(dialog, "ours@example.org");
     Ui.screenshot("git-commit");
     Bench.answer(dialog, "Commit");
   }
@@ -183,13 +183,17 @@ class GitMenuTest {
     commit("Lower the waves");
     Bench.menu("g", "p");
     answer("Push", "Your commits are pushed.", "OK");
-    assertTrue(bobPulls().contains("value=\"0.2\""));
+    assertTrue(theyPull().contains("value=\"0.2\""));
 
     type("gamma_r", "1.25");
     Bench.menu("g", "h");
     Control history = Bench.view(HISTORY);
     Find.text(history, "1 difference from the last commit to now");
     Find.text(history, "parameter gamma_r, Resistance safety factor");
+    type("gamma_w", "1.45");
+    Find.text(history, "2 differences from the last commit to now");
+    Keys.press("ctrl+z");
+    Find.text(history, "1 difference from the last commit to now");
     Table commits = Find.control(history, Table.class, table -> table.getItemCount() == 3);
     Mouse.click(Ui.get(() -> commits.getItem(1)));
     Find.text(history, "1 difference in commit");
@@ -205,14 +209,14 @@ class GitMenuTest {
 
   @Test
   void pullsByElementLosesNoEditAndSettlesAConflict() throws Exception {
-    GitFolder ann = repository(study.getParent());
-    commitAndPush(ann, "Start");
-    bobPulls();
-    Model bobs = ModelFiles.load(bob.root().resolve("study.leeway"));
-    parameter(bobs, "c").setValue("0.8");
-    parameter(bobs, "gamma_w").setValue("1.5");
-    ModelFiles.save(bobs.eResource());
-    commitAndPush(bob, "Higher waves");
+    GitFolder ours = repository(study.getParent());
+    commitAndPush(ours, "Start");
+    theyPull();
+    Model theirStudy = ModelFiles.load(theirs.root().resolve("study.leeway"));
+    parameter(theirStudy, "c").setValue("0.8");
+    parameter(theirStudy, "gamma_w").setValue("1.5");
+    ModelFiles.save(theirStudy.eResource());
+    commitAndPush(theirs, "Higher waves");
 
     Bench.open(study);
     type("c", "0.2");
@@ -250,8 +254,8 @@ class GitMenuTest {
     commit("Take the higher waves");
     Bench.menu("g", "p");
     answer("Push", "Your commits are pushed.", "OK");
-    assertEquals(Files.readString(study), bobPulls());
-    assertEquals(4, bob.history(bob.root(), 9).size());
+    assertEquals(Files.readString(study), theyPull());
+    assertEquals(4, theirs.history(theirs.root(), 9).size());
   }
 
   @Test
@@ -274,9 +278,9 @@ class GitMenuTest {
         });
     server.start();
     try {
-      GitFolder ann = repository(study.getParent());
-      commitAndPush(ann, "Start");
-      ann.setRemote("http://127.0.0.1:" + server.getAddress().getPort() + "/shared.git");
+      GitFolder ours = repository(study.getParent());
+      commitAndPush(ours, "Start");
+      ours.setRemote("http://127.0.0.1:" + server.getAddress().getPort() + "/shared.git");
       Bench.open(study);
       waitForLabel("study.leeway");
       Tree tree = Find.control(Bench.view(ViewIds.STUDIES), Tree.class, any -> true);
@@ -284,13 +288,13 @@ class GitMenuTest {
       Ui.waitUntil("the context menu", () -> tree.getMenu().isVisible());
       Keys.press("g", "p");
       Shell dialog = Find.dialog("Log In");
-      Keys.replace(Find.field(dialog, "User"), "ann");
+      Keys.replace(Find.field(dialog, "User"), "ours");
       Keys.replace(Find.field(dialog, "Password or token"), "token");
       Ui.screenshot("git-login");
       Bench.answer(dialog, "OK");
       // This is asked on the UI thread, while the server keeps the push waiting.
       Ui.waitUntil("the login to arrive", () -> !logins.isEmpty());
-      assertEquals("Basic YW5uOnRva2Vu", logins.get(0));
+      assertEquals("Basic b3Vyczp0b2tlbg==", logins.get(0));
       mayAnswer.countDown();
       answer("Push", "Check the remote's address, the network and your access", "OK");
     } finally {

@@ -93,6 +93,8 @@ class ChangesOnDiskTest {
 
   @Test
   void aConflictCanBeSettledForTheDisk() throws IOException {
+    Point from = Drawing.step("Variables");
+    Mouse.drag(from, new Point(from.x, from.y + 80));
     editBothSides();
     assertEquals("Mine", session.root().getName());
     Ui.screenshot("conflict");

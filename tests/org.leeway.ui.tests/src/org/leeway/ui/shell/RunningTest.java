@@ -31,6 +31,7 @@ import org.leeway.ui.driver.UiTest;
 import org.leeway.ui.editing.ModelSession;
 import org.leeway.ui.editing.StepState;
 import org.leeway.ui.editing.ViewIds;
+import org.leeway.ui.workflow.Drawing;
 
 @UiTest
 class RunningTest {
@@ -159,5 +160,39 @@ class RunningTest {
         .run(RunOptions.defaults())
         .write(StudyFolders.results(study));
     Bench.waitForState("FORM", StepState.DONE);
+  }
+
+  @Test
+  void theToolbarFollowsTheSessionWhileTheFocusStaysPut() {
+    Mouse.click(Drawing.at(4, 4));
+    expectTools("Run All");
+    Studies.setFirstSetting(session, "Monte Carlo", "1e12");
+    expectTools("Save", "Undo", "Run All");
+    Keys.press("ctrl+s", "F9");
+    expectTools("Undo", "Cancel");
+    Keys.press("ctrl+F9");
+    Bench.session();
+    Ui.run(() -> session.select(List.of()));
+    expectTools("Undo", "Run All", "Report");
+    Mouse.click(Drawing.step("Bending"));
+    expectTools("Undo", "Run All", "Up to Here", "Report");
+
+    Mouse.click(Find.field(Bench.view(ViewIds.PROPERTIES), "Description"));
+    Keys.type("x");
+    expectTools("Save", "Undo", "Run All", "Up to Here", "Report");
+    Bench.tool("Save");
+    expectTools("Undo", "Run All", "Up to Here", "Report");
+    assertTrue(Ui.get(() -> Files.readString(study)).contains("description=\"x\""));
+  }
+
+  private static void expectTools(String... enabled) {
+    List<String> tools = List.of("Save", "Undo", "Run All", "Up to Here", "Cancel", "Report");
+    Ui.waitUntil(
+        "just " + List.of(enabled) + " to be enabled",
+        () ->
+            tools.stream()
+                .filter(tool -> Find.tool(Bench.window(), tool).isEnabled())
+                .toList()
+                .equals(List.of(enabled)));
   }
 }

@@ -1,6 +1,8 @@
 package org.leeway.ui.shell;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,13 +13,17 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
+import org.leeway.model.io.ModelFiles;
 import org.leeway.ui.driver.Bench;
 import org.leeway.ui.driver.Find;
+import org.leeway.ui.driver.Keys;
 import org.leeway.ui.driver.Mouse;
 import org.leeway.ui.driver.Ui;
 import org.leeway.ui.driver.UiTest;
 import org.leeway.ui.editing.ViewIds;
+import org.leeway.ui.internal.editor.Editors;
 
 @UiTest
 class WindowTest {
@@ -65,5 +71,19 @@ class WindowTest {
 
     Ui.waitUntil("its editor", () -> Bench.page().getEditorReferences().length == 2);
     assertEquals(study.resolveSibling("copy.leeway"), Bench.session().file());
+    Keys.press("ctrl+w");
+    Ui.waitUntil(
+        "the file on top to be selected",
+        () -> tree.getSelectionCount() == 1 && study.equals(tree.getSelection()[0].getData()));
+  }
+
+  @Test
+  void anExtensionInCapitalsIsRefusedWithItsCure() throws IOException {
+    Path file = Files.move(Studies.write(folder), folder.resolve("BEAM.LEEWAY"));
+    for (Executable open :
+        List.<Executable>of(() -> Editors.modelFile(file), () -> ModelFiles.load(file))) {
+      String reason = assertThrows(IOException.class, open).getMessage();
+      assertTrue(reason.contains("in lower case. Rename the file."), reason);
+    }
   }
 }

@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
@@ -14,16 +16,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.leeway.model.QuantitySpec;
 import org.leeway.model.base.Model;
 import org.leeway.model.io.ModelFiles;
 import org.leeway.model.turbine.Monopile;
 import org.leeway.model.turbine.Turbine;
 import org.leeway.model.workflow.Study;
+import org.leeway.testing.Checkout;
 import org.leeway.ui.driver.Bench;
 import org.leeway.ui.driver.Find;
 import org.leeway.ui.driver.Keys;
 import org.leeway.ui.driver.Ui;
 import org.leeway.ui.driver.UiTest;
+import org.leeway.units.Quantity;
 
 @UiTest
 class WizardsTest {
@@ -77,5 +82,34 @@ class WizardsTest {
     Bench.answer(wizard, "Finish");
     assertEquals("Beam & <b>", Bench.session().root().getName());
     assertEquals(1, ((Study) Bench.session().root()).getWires().size());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"monopile", "spar", "shallow-site", "deep-site"})
+  void aTemplateUsesTheUnitsThatItsFieldsAreLabelledWith(String name) throws IOException {
+    Model model =
+        ModelFiles.load(Checkout.file("bundles/org.leeway.ui/templates/" + name + ".leeway"));
+    List<String> others = new ArrayList<>();
+    model
+        .eAllContents()
+        .forEachRemaining(
+            part -> {
+              for (EAttribute property : part.eClass().getEAllAttributes()) {
+                QuantitySpec.of(property)
+                    .filter(
+                        spec ->
+                            part.eGet(property) instanceof String text
+                                && Quantity.parse(text).unit().toSi(1) != spec.unit().toSi(1))
+                    .ifPresent(
+                        spec ->
+                            others.add(
+                                property.getName()
+                                    + " "
+                                    + part.eGet(property)
+                                    + " in "
+                                    + spec.unit()));
+              }
+            });
+    assertEquals(List.of(), others);
   }
 }

@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.leeway.model.base.NamedElement;
@@ -67,9 +68,12 @@ public final class Drawing {
     return at(Bench.step(step).getOutputs().get(0));
   }
 
-  /** The entry of a step type in the palette, scrolled into view. */
+  /** The entry of a step type in the palette. A search brings it up; scrolling is animated. */
   public static Point paletteEntry(String label) {
     Tree palette = Find.control(Bench.editor(), Tree.class, tree -> true);
+    Text search =
+        Find.control(Bench.editor(), Text.class, text -> text.getMessage().equals("Search steps"));
+    Ui.run(() -> search.setText(label));
     TreeItem entry =
         Ui.waitFor(
             label + " in the palette",
@@ -78,7 +82,6 @@ public final class Drawing {
                     .flatMap(category -> Stream.of(category.getItems()))
                     .filter(item -> item.getText().equals(label))
                     .findFirst());
-    Ui.run(() -> palette.showItem(entry));
     Ui.settle();
     return Mouse.at(entry);
   }

@@ -6,10 +6,16 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.leeway.model.workflow.Note;
@@ -143,5 +149,40 @@ class MouseTest {
     Keys.holding("space", () -> Mouse.drag(pointer, new Point(pointer.x + 60, pointer.y + 30)));
     assertEquals(pointer.x + 60, Drawing.at(margin).x, 1);
     assertFalse(Bench.isDirty());
+  }
+
+  @Test
+  void aTooltipFollowsItsStepAndGoesWithThePointer() throws IOException {
+    Studies.open(folder, Studies.CHAIN, Studies.LAYOUT);
+    Canvas canvas = Drawing.canvas();
+    Drawing.expectTooltip(Drawing.step("Margin"), "ready");
+    Ui.run(Bench.session()::runAll);
+    Ui.waitUntil("the result", () -> String.valueOf(canvas.getToolTipText()).contains("R - 2"));
+    Mouse.moveTo(Drawing.at(-40, 40));
+    Ui.waitUntil("no tooltip", () -> canvas.getToolTipText() == null);
+  }
+
+  @Test
+  void thePaletteOpensByCategoryAndComesBackFromASearch() throws IOException {
+    Studies.open(folder, Studies.CHAIN, Studies.LAYOUT);
+    Tree palette = Find.control(Bench.editor(), Tree.class, any -> true);
+    Callable<Object> open =
+        () ->
+            Stream.of(palette.getItems())
+                .filter(TreeItem::getExpanded)
+                .map(TreeItem::getText)
+                .toList();
+    Drawing.expect(List.of(), open);
+    TreeItem first = Ui.get(() -> palette.getItem(0));
+    List<String> opened = Ui.get(() -> List.of(first.getText()));
+    Mouse.click(first);
+    Drawing.expect(opened, open);
+
+    Mouse.click(Drawing.at(4, 4));
+    Keys.press("a");
+    Keys.type("form");
+    Drawing.expect("FORM", () -> palette.getItem(0).getItem(0).getText());
+    Keys.press("Escape");
+    Drawing.expect(opened, open);
   }
 }

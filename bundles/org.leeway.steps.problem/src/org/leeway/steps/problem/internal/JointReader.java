@@ -1,8 +1,10 @@
 package org.leeway.steps.problem.internal;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.leeway.formula.CompiledFormula;
 import org.leeway.formula.Formula;
 import org.leeway.formula.FormulaException;
@@ -35,21 +37,60 @@ final class JointReader {
 
   JointDistribution read(Families families) {
     try {
-      JointDistribution.Builder joint = JointDistribution.builder(families);
-      FormulaScopes.parameters(setup)
-          .forEach((name, value) -> joint.constant(name, value.si(), value.unit().dimension()));
-      model.getVariables().forEach(variable -> add(variable, joint));
-      for (Correlation pair : model.getCorrelations()) {
-        joint.correlation(pair.getFirst().getName(), pair.getSecond().getName(), coefficient(pair));
-      }
-      return joint.build();
+      return build(families, model.getCorrelations());
     } catch (ProbabilityException fault) {
       boolean unknownFamily =
           model.getVariables().stream()
               .filter(variable -> variable.getName().equals(fault.variable().orElse("")))
               .anyMatch(variable -> families.find(variable.getFamily()).isEmpty());
       String cure = unknownFamily ? " If a plug-in provides it, install that." : "";
-      throw new StepException(fault.reason() + cure, placeOf(fault));
+      Place place =
+          pairAtFault(families, fault)
+              .map(pair -> Place.of(pair, "coefficient"))
+              .orElseGet(() -> placeOf(fault));
+      throw new StepException(fault.reason() + cure, place);
+    }
+  }
+
+  private JointDistribution build(Families families, List<Correlation> pairs) {
+    JointDistribution.Builder joint = JointDistribution.builder(families);
+    FormulaScopes.parameters(setup)
+        .forEach((name, value) -> joint.constant(name, value.si(), value.unit().dimension()));
+    model.getVariables().forEach(variable -> add(variable, joint));
+    for (Correlation pair : pairs) {
+      joint.correlation(pair.getFirst().getName(), pair.getSecond().getName(), coefficient(pair));
+    }
+    return joint.build();
+  }
+
+  /**
+   * The kernel names a variable even where its law is sound. The fault then lies in a correlation
+   * of it: one that fails by itself, or else the last of those that contradict each other.
+   */
+  private Optional<Correlation> pairAtFault(Families families, ProbabilityException fault) {
+    String name = fault.variable().orElse("");
+    List<Correlation> pairs =
+        model.getCorrelations().stream()
+            .filter(
+                pair ->
+                    name.equals(pair.getFirst().getName())
+                        || name.equals(pair.getSecond().getName()))
+            .toList();
+    if (pairs.isEmpty() || fails(families, List.of())) {
+      return Optional.empty();
+    }
+    return pairs.stream()
+        .filter(pair -> fails(families, List.of(pair)))
+        .findFirst()
+        .or(() -> Optional.of(pairs.get(pairs.size() - 1)));
+  }
+
+  private boolean fails(Families families, List<Correlation> pairs) {
+    try {
+      build(families, pairs);
+      return false;
+    } catch (ProbabilityException fault) {
+      return true;
     }
   }
 

@@ -15,6 +15,7 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
@@ -28,6 +29,8 @@ import org.leeway.model.Links;
 import org.leeway.model.base.Model;
 import org.leeway.model.io.ModelFileException;
 import org.leeway.model.io.ModelFiles;
+import org.leeway.ui.editing.ActiveSession;
+import org.leeway.ui.editing.Change;
 import org.leeway.ui.editing.ModelSession;
 import org.leeway.ui.editing.Theme;
 import org.leeway.ui.editing.Tone;
@@ -39,6 +42,7 @@ import org.leeway.ui.internal.editor.Editors;
 final class HistoryPanel {
   private static final int MOST_COMMITS = 500;
   private static final int MOST_DIFFERENCES = 2000;
+  private static final int CALM_MILLIS = 400;
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT);
 
@@ -59,6 +63,11 @@ final class HistoryPanel {
   private int listing;
 
   private int comparing;
+
+  /** Makes the comparison on show again, if one of its sides is the present. */
+  private Runnable again = () -> {};
+
+  private Optional<Menu> subscription = Optional.empty();
 
   HistoryPanel(Composite parent, IWorkbenchPage page) {
     this.page = page;
@@ -98,6 +107,25 @@ final class HistoryPanel {
     commits.addListener(SWT.Selection, event -> compareSelected());
     toNow.addListener(SWT.Selection, event -> compareSelected());
     differences.addListener(SWT.Selection, event -> detail.setText(whole((TableItem) event.item)));
+    ActiveSession.follow(page, parent, this::follow);
+    parent.addDisposeListener(event -> subscription.ifPresent(Menu::dispose));
+  }
+
+  private void follow(Optional<ModelSession> session) {
+    subscription.ifPresent(Menu::dispose);
+    // Listeners live as long as a widget, and a menu that is never shown is the lightest.
+    Menu owner = new Menu(commits);
+    subscription = Optional.of(owner);
+    Runnable renew =
+        () -> {
+          if (!commits.isDisposed()) {
+            again.run();
+          }
+        };
+    session.ifPresent(
+        open ->
+            open.listen(
+                owner, () -> owner.getDisplay().timerExec(CALM_MILLIS, renew), Change.MODEL));
   }
 
   private static Composite pane(Composite parent, int columns) {
@@ -173,12 +201,19 @@ final class HistoryPanel {
         compare("HEAD", "the last commit", true);
       } else {
         comparing++;
+        again = () -> {};
         fill(new Comparison("This is in no commit yet.", List.of()));
       }
     }
   }
 
   private void compare(String revision, String name, boolean withNow) {
+    Editors.commitFields(page);
+    startComparing(revision, name, withNow);
+    again = withNow ? () -> startComparing(revision, name, true) : () -> {};
+  }
+
+  private void startComparing(String revision, String name, boolean withNow) {
     Subject shown = subject.orElseThrow();
     Map<Path, Version> unsaved = unsaved();
     int request = ++comparing;
@@ -194,7 +229,6 @@ final class HistoryPanel {
   }
 
   private Map<Path, Version> unsaved() {
-    Editors.commitFields(page);
     Map<Path, Version> versions = new HashMap<>();
     for (IEditorPart editor : page.getDirtyEditors()) {
       ModelSession session = editor.getAdapter(ModelSession.class);

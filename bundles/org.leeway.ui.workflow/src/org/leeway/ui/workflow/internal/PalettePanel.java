@@ -2,8 +2,11 @@ package org.leeway.ui.workflow.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -12,8 +15,10 @@ import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -27,7 +32,7 @@ import org.leeway.ui.workflow.internal.state.Palette;
 
 /** The installed step types by category, with a search field above and help below. */
 final class PalettePanel {
-  private static final int WIDTH_IN_LETTERS = 30;
+  private static final int WIDTH_IN_LETTERS = 32;
   private static final int HELP_LINES = 6;
 
   private final StepCatalog catalog;
@@ -36,6 +41,11 @@ final class PalettePanel {
   private final Tree tree;
   private final StyledText help;
   private final List<TreeItem> entries = new ArrayList<>();
+
+  /** The categories that the user has opened. All start closed, so that all of them are in view. */
+  private final Set<String> opened = new HashSet<>();
+
+  private boolean searching;
 
   PalettePanel(Composite parent, StepCatalog catalog) {
     this.catalog = catalog;
@@ -62,6 +72,9 @@ final class PalettePanel {
     name(tree, "Step types");
     search.addListener(SWT.Modify, event -> fill());
     tree.addListener(SWT.Selection, event -> showHelp());
+    tree.addListener(SWT.MouseUp, this::openCategoryAt);
+    // A bar that hides itself would not tell that there are more steps.
+    tree.setScrollbarsMode(SWT.NONE);
     fill();
   }
 
@@ -130,6 +143,13 @@ final class PalettePanel {
   private void fill() {
     String words = search.getText();
     Theme theme = Theme.of(tree);
+    if (!searching) {
+      opened.clear();
+      Stream.of(tree.getItems())
+          .filter(TreeItem::getExpanded)
+          .forEach(group -> opened.add(group.getText()));
+    }
+    searching = !words.isBlank();
     tree.removeAll();
     entries.clear();
     Palette.search(catalog, words)
@@ -144,9 +164,9 @@ final class PalettePanel {
                 entry.setData(type);
                 entries.add(entry);
               }
-              group.setExpanded(true);
+              group.setExpanded(searching || opened.contains(category));
             });
-    if (!words.isBlank()) {
+    if (searching) {
       entries.stream()
           .min(
               Comparator.comparingInt(
@@ -154,6 +174,16 @@ final class PalettePanel {
           .ifPresent(tree::setSelection);
     }
     showHelp();
+  }
+
+  /** A click on a category's name opens it, and brings its steps into view. */
+  private void openCategoryAt(Event click) {
+    TreeItem group = tree.getItem(new Point(click.x, click.y));
+    if (group != null && group.getItemCount() > 0 && click.x >= group.getBounds().x) {
+      group.setExpanded(true);
+      tree.showItem(group.getItem(group.getItemCount() - 1));
+      tree.showItem(group);
+    }
   }
 
   private void chooseNext(int by) {
@@ -175,7 +205,7 @@ final class PalettePanel {
     String otherwise =
         entries.isEmpty()
             ? "No installed step matches. Try other words."
-            : "Select a step to read what it does. Drag it into the diagram, or double-click it.";
+            : "Open a category, or search. Drag a step into the diagram, or double-click it.";
     help.setText(chosen().map(StepDescription::help).orElse(otherwise));
   }
 

@@ -3,6 +3,7 @@ package org.leeway.ui.internal.commands;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -30,6 +31,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.services.IEvaluationService;
 import org.leeway.model.workflow.Step;
 import org.leeway.model.workflow.Study;
 import org.leeway.ui.editing.ActiveSession;
@@ -50,6 +52,7 @@ public final class WindowCommands {
   private final IWorkbenchPage page;
   private final IStatusLineManager statusLine;
   private final Map<String, WindowHandler> handlers = new LinkedHashMap<>();
+  private final UnsavedWork unsaved;
   private Optional<LiveSession> session = Optional.empty();
   private Optional<Menu> subscription = Optional.empty();
 
@@ -57,6 +60,7 @@ public final class WindowCommands {
     this.window = window;
     this.page = window.getActivePage();
     this.statusLine = statusLine;
+    unsaved = new UnsavedWork(window.getShell(), this::refresh);
   }
 
   /** Sets up a window that has its page. */
@@ -80,7 +84,7 @@ public final class WindowCommands {
     // The platform's own handlers would overlook text that is still being typed.
     afterCommit(
         IWorkbenchCommandConstants.FILE_SAVE,
-        editor -> !(editor instanceof WelcomeEditor),
+        unsaved::isIn,
         editor -> page.saveEditor(editor, false));
     afterCommit(
         IWorkbenchCommandConstants.FILE_CLOSE,
@@ -220,7 +224,10 @@ public final class WindowCommands {
     Menu owner = new Menu(window.getShell());
     subscription = Optional.of(owner);
     session.ifPresent(
-        open -> open.listen(owner, this::refresh, Change.MODEL, Change.STATES, Change.SELECTION));
+        open -> {
+          open.listen(owner, this::refresh, Change.MODEL, Change.STATES, Change.SELECTION);
+          open.listen(owner, unsaved::committed, Change.COMMIT);
+        });
     refresh();
   }
 
@@ -229,16 +236,26 @@ public final class WindowCommands {
       return;
     }
     ICommandService commands = Objects.requireNonNull(window.getService(ICommandService.class));
+    List<Boolean> before = enablement();
     handlers.forEach(
         (id, handler) -> {
           if (handler.refresh()) {
             commands.refreshElements(id, null);
           }
         });
+    if (!enablement().equals(before)) {
+      // The toolbar does not listen to handlers. By itself it looks only when the focus moves.
+      Objects.requireNonNull(window.getService(IEvaluationService.class))
+          .requestEvaluation(PREFIX + "session");
+    }
     statusLine.setMessage(Texts.literal(session.map(StatusText::of).orElse("")));
     String title = session.map(open -> Texts.name(open.root(), open.file()) + " - ").orElse("");
     if (!window.getShell().getText().equals(title + "Leeway")) {
       window.getShell().setText(title + "Leeway");
     }
+  }
+
+  private List<Boolean> enablement() {
+    return handlers.values().stream().map(WindowHandler::isEnabled).toList();
   }
 }

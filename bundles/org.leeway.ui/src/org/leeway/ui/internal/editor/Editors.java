@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
@@ -52,7 +53,11 @@ public final class Editors {
     }
     if (!isModelFile(fileOrFolder)) {
       throw new IOException(
-          fileOrFolder + ": The name of a model file ends in .leeway. Check the path.");
+          fileOrFolder
+              + ": The name of a model file ends in .leeway"
+              + (isModelFileInAnyCase(fileOrFolder)
+                  ? ", in lower case. Rename the file."
+                  : ". Check the path."));
     }
     return fileOrFolder;
   }
@@ -60,6 +65,11 @@ public final class Editors {
   /** Whether a path has the name of a model file. */
   public static boolean isModelFile(Path file) {
     return file.toString().endsWith("." + ModelFiles.EXTENSION);
+  }
+
+  /** Whether a path is meant for a model file. Links and git's rules know lower case only. */
+  public static boolean isModelFileInAnyCase(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith("." + ModelFiles.EXTENSION);
   }
 
   /** Opens a model file or a study's folder, or tells the user why not. */

@@ -64,8 +64,9 @@ final class Saving {
     if (Editors.isModelFile(Path.of(chosen))) {
       return Optional.of(Path.of(chosen));
     }
-    // The dialog asked about the name without its extension.
-    Path target = Path.of(chosen + "." + ModelFiles.EXTENSION);
+    // The dialog asked about the name without its extension, or with it in capitals.
+    String stem = chosen.replaceFirst("(?i)\\." + ModelFiles.EXTENSION + "$", "");
+    Path target = Path.of(stem + "." + ModelFiles.EXTENSION);
     return !Files.exists(target) || confirm(shell, "Save As", target + " exists already.")
         ? Optional.of(target)
         : Optional.empty();

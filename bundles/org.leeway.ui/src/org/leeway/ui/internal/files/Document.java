@@ -51,11 +51,15 @@ public final class Document {
     return new Document(file, Map.of());
   }
 
-  /** Reads everything again, but keeps the unsaved edits of every file that is not in conflict. */
+  /**
+   * Reads everything again, but keeps the unsaved edits of every file that is not in conflict. A
+   * companion's edits go with those of the opened file, as they may be about elements that go.
+   */
   public Document readAgain() throws IOException {
     Map<Path, byte[]> unsaved = new LinkedHashMap<>();
+    boolean dropsOwnEdits = conflicts().contains(file);
     for (TrackedFile each : tracked()) {
-      if (!each.isInConflict()) {
+      if (!each.isInConflict() && !(dropsOwnEdits && each instanceof CompanionFile)) {
         each.edits().ifPresent(bytes -> unsaved.put(each.path(), bytes));
       }
     }

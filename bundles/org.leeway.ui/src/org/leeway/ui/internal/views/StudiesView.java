@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.part.ViewPart;
+import org.leeway.ui.editing.ActiveSession;
 import org.leeway.ui.editing.Icon;
 import org.leeway.ui.editing.Theme;
 import org.leeway.ui.internal.FileWatch;
@@ -63,6 +64,8 @@ public final class StudiesView extends ViewPart {
     PathList.recentFiles().listen(parent, () -> showLatest(viewer));
     folders.listen(parent, () -> showLatest(viewer));
     showLatest(viewer);
+    ActiveSession.follow(
+        getSite().getPage(), parent, active -> active.ifPresent(open -> show(viewer, open.file())));
 
     MenuManager menu = new MenuManager();
     menu.setRemoveAllWhenShown(true);
@@ -72,9 +75,11 @@ public final class StudiesView extends ViewPart {
   }
 
   private static void showLatest(TreeViewer viewer) {
-    PathList.recentFiles().get().stream()
-        .findFirst()
-        .ifPresent(file -> viewer.setSelection(new StructuredSelection(file), true));
+    PathList.recentFiles().get().stream().findFirst().ifPresent(file -> show(viewer, file));
+  }
+
+  private static void show(TreeViewer viewer, Path file) {
+    viewer.setSelection(new StructuredSelection(file), true);
   }
 
   private List<Path> visibleFolders(TreeViewer viewer) {
@@ -120,7 +125,7 @@ public final class StudiesView extends ViewPart {
   private void open(TreeViewer viewer, Path path) {
     if (Files.isDirectory(path)) {
       viewer.setExpandedState(path, !viewer.getExpandedState(path));
-    } else if (Editors.isModelFile(path)) {
+    } else if (Editors.isModelFileInAnyCase(path)) {
       Editors.open(getSite().getPage(), path);
     } else {
       Editors.openOutside(getSite().getShell(), path);

@@ -69,6 +69,13 @@ public final class FormPage implements PropertiesPanel {
     of(control).ifPresent(page -> page.show(control, area));
   }
 
+  /** Scrolls the page of a control down by some pixels. */
+  static void scrollBy(Control control, int pixels) {
+    of(control)
+        .map(page -> page.scroller)
+        .ifPresent(scroller -> scroller.setOrigin(0, Math.max(0, scroller.getOrigin().y + pixels)));
+  }
+
   /** How much of the page of a control is in view at a time. */
   static int viewHeight(Control control) {
     return of(control).map(page -> page.scroller.getSize().y).orElse(0);

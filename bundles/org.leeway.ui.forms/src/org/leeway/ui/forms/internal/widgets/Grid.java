@@ -12,6 +12,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
 import org.leeway.ui.editing.EditAction;
 import org.leeway.ui.editing.Theme;
@@ -63,6 +64,7 @@ public final class Grid extends Canvas {
     addListener(SWT.Resize, event -> fit());
     addListener(SWT.FocusIn, event -> redraw());
     addListener(SWT.FocusOut, event -> redraw());
+    addListener(SWT.MouseVerticalWheel, this::wheel);
     getHorizontalBar().addListener(SWT.Selection, event -> redraw());
     getVerticalBar().addListener(SWT.Selection, event -> redraw());
   }
@@ -144,7 +146,7 @@ public final class Grid extends Canvas {
       Column column = cells.columns().get(at);
       String longest = "";
       for (Line line : cells.lines()) {
-        String text = shown(line.cells().get(at));
+        String text = shown(line.cells().get(at), column);
         longest = text.length() > longest.length() ? text : longest;
       }
       gc.setFont(headerFont());
@@ -181,6 +183,16 @@ public final class Grid extends Canvas {
           return bounds(cells.row(), cells.column());
         });
     redraw();
+  }
+
+  /** A wheel that cannot move the rows any further moves the page. */
+  private void wheel(Event event) {
+    ScrollBar bar = getVerticalBar();
+    int end = event.count > 0 ? bar.getMinimum() : bar.getMaximum() - bar.getThumb();
+    if (bar.getSelection() == end && (event.stateMask & SWT.SHIFT) == 0) {
+      event.doit = false;
+      FormPage.scrollBy(this, -event.count * lineHeight);
+    }
   }
 
   /** Columns of running text give and take the room that is short or spare. */
@@ -290,7 +302,8 @@ public final class Grid extends Canvas {
     gc.setForeground(theme.color(Tone.GRID));
     gc.drawRectangle(box.x - 1, box.y - 1, box.width, box.height);
     boolean blankRow = cells.element(row).isEmpty();
-    String text = !blankRow ? shown(cell) : column == 0 ? invitation : "";
+    String text =
+        !blankRow ? shown(cell, cells.columns().get(column)) : column == 0 ? invitation : "";
     gc.setFont(cell.text().isEmpty() ? theme.font(1, SWT.ITALIC) : getFont());
     gc.setForeground(theme.color(cell.text().isEmpty() ? Tone.MUTED : Tone.TEXT));
     while (text.length() > 1 && gc.stringExtent(text).x > box.width - PAD - 2) {
@@ -313,8 +326,9 @@ public final class Grid extends Canvas {
     }
   }
 
-  private static String shown(Cell cell) {
-    String text = cell.text().isEmpty() ? cell.field().defaultText() : cell.text();
+  private static String shown(Cell cell, Column column) {
+    String text =
+        column.underHeader(cell.text().isEmpty() ? cell.field().defaultText() : cell.text());
     return (text.length() > 3 * LONGEST_CELL ? text.substring(0, 3 * LONGEST_CELL) + "…" : text)
         .replace('\n', ' ');
   }

@@ -322,6 +322,10 @@ final class TextInput {
       gc.setFont(theme.font(1, SWT.ITALIC));
       String hint =
           field.defaultText().isEmpty() ? field.prompt() : field.defaultText() + " (default)";
+      int room = text.getSize().x - text.getLeftMargin() - text.getRightMargin();
+      if (gc.stringExtent(hint).x > room && !field.defaultText().isEmpty()) {
+        hint = field.defaultText();
+      }
       gc.drawString(hint, text.getLeftMargin() + 1, text.getTopMargin(), true);
     }
     if (hasArrow()) {

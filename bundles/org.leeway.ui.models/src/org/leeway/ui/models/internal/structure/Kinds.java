@@ -24,6 +24,13 @@ public final class Kinds {
     return made;
   }
 
+  /** The roles in which a kind holds parts. A merge's conflicts have a page of their own. */
+  static List<EReference> roles(EClass kind) {
+    return kind.getEAllContainments().stream()
+        .filter(role -> role != BasePackage.Literals.MODEL__CONFLICTS)
+        .toList();
+  }
+
   /** The kinds of element that a containment can hold. */
   static List<EClass> of(EReference role) {
     EClass type = role.getEReferenceType();

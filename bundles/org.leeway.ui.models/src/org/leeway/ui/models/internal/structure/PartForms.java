@@ -76,7 +76,7 @@ final class PartForms {
   }
 
   private void addParts(Form form, EObject element) {
-    element.eClass().getEAllContainments().forEach(role -> addPart(form, element, role));
+    Kinds.roles(element.eClass()).forEach(role -> addPart(form, element, role));
   }
 
   private void addTable(Form form, EObject owner, EReference list) {
@@ -89,7 +89,7 @@ final class PartForms {
             () ->
                 table
                     .current()
-                    .filter(row -> wide || !row.eClass().getEAllContainments().isEmpty())
+                    .filter(row -> wide || !Kinds.roles(row.eClass()).isEmpty())
                     .map(row -> new Named(row, wide ? "" : Labels.of(row))),
             (section, named) -> {
               if (wide) {

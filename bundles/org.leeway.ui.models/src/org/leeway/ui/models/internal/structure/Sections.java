@@ -46,7 +46,7 @@ final class Sections implements Part {
   Sections(Composite parent, ModelSession session, Model model, Consumer<EObject> selected) {
     this.model = model;
     this.selected = selected;
-    roles = model.eClass().getEAllContainments();
+    roles = Kinds.roles(model.eClass());
     Theme theme = Theme.of(parent);
     box = theme.paint(new Composite(parent, SWT.NONE), Tone.TEXT, Tone.GRID);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(1, 0).applyTo(box);

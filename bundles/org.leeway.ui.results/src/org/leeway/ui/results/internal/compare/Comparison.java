@@ -48,13 +48,15 @@ final class Comparison {
       sections.add(Notice.of(Level.CAUTION, "The runs are of different studies", names));
     }
     Table parameters = comparison.parameters();
-    sections.add(
-        parameters.rows().isEmpty() ? Paragraph.of("", "No parameter differs.") : parameters);
-    Stream.of(Differences.ofSettings(comparison.steps), comparison.figures())
+    Table settings = Differences.ofSettings(comparison.steps);
+    Table others = Differences.ofTables(comparison.steps, views);
+    if (Stream.of(parameters, settings, others).allMatch(table -> table.rows().isEmpty())) {
+      sections.add(Paragraph.of("", "No parameter, setting or variable differs."));
+    }
+    Stream.of(parameters, settings, comparison.figures())
         .filter(table -> !table.rows().isEmpty())
         .forEach(sections::add);
     comparison.probabilities().ifPresent(sections::add);
-    Table others = Differences.ofTables(comparison.steps, views);
     if (!others.rows().isEmpty()) {
       sections.add(others);
     }

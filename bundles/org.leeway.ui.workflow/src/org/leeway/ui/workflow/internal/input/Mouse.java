@@ -17,6 +17,7 @@ import org.leeway.model.base.Element;
 import org.leeway.model.workflow.Note;
 import org.leeway.model.workflow.Port;
 import org.leeway.model.workflow.Wire;
+import org.leeway.ui.editing.Change;
 import org.leeway.ui.workflow.internal.canvas.DiagramView;
 import org.leeway.ui.workflow.internal.state.Standings;
 import org.leeway.ui.workflow.internal.state.Workflow;
@@ -49,6 +50,9 @@ public final class Mouse {
     canvas.addListener(SWT.MouseMove, this::move);
     canvas.addListener(SWT.MouseUp, this::release);
     canvas.addListener(SWT.MouseDoubleClick, this::doubleClick);
+    // The pointer may come back in a drag from the palette, which sends no moves.
+    canvas.addListener(SWT.MouseExit, event -> canvas.setToolTipText(null));
+    workflow.session().listen(canvas, this::renewTooltip, Change.MODEL, Change.STATES);
     canvas.addListener(SWT.MenuDetect, this::prepareMenu);
     canvas.addListener(SWT.KeyDown, event -> spaceIsDown |= event.character == ' ');
     canvas.addListener(SWT.KeyUp, event -> spaceIsDown &= event.character != ' ');
@@ -189,6 +193,12 @@ public final class Mouse {
       workflow.session().select(hit.stream().toList());
     }
     operations.aimAt(hit.isEmpty() ? Optional.of(at) : Optional.empty());
+  }
+
+  private void renewTooltip() {
+    if (canvas.getToolTipText() != null) {
+      hover(spot(pointer));
+    }
   }
 
   private void hover(Spot at) {

@@ -19,11 +19,14 @@ public final class Palette {
 
   /**
    * The types that match every word of a search, by category. Types come in the order in which a
-   * study needs them: those that take nothing first, those that take any result last.
+   * study needs them: those that take nothing first, those that take any result last. Types that
+   * match by name come before those that match by their help.
    */
   public static Map<String, List<StepDescription>> search(StepCatalog catalog, String words) {
     Map<String, List<StepDescription>> found = new LinkedHashMap<>();
-    for (StepDescription type : inOrderOfUse(catalog)) {
+    List<StepDescription> types = inOrderOfUse(catalog);
+    types.sort(Comparator.comparingInt(type -> rank(type, words)));
+    for (StepDescription type : types) {
       if (matches(String.join(" ", type.label(), type.category(), type.help()), words)) {
         found.computeIfAbsent(type.category(), category -> new ArrayList<>()).add(type);
       }

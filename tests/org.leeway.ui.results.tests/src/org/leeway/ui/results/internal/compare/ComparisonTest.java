@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.leeway.engine.RunResult;
 import org.leeway.presentation.Chart;
+import org.leeway.presentation.Paragraph;
 import org.leeway.presentation.ResultViews;
 import org.leeway.presentation.Section;
 import org.leeway.presentation.Table;
@@ -97,5 +98,13 @@ class ComparisonTest {
   @Test
   void runsOfDifferentStudiesSaySoFirst() throws IOException {
     assertEquals("The runs are of different studies", after("Pile", "Spar").get(0).title());
+  }
+
+  @Test
+  void inputsAreCalledTheSameOnlyIfNoneDiffers() throws IOException {
+    assertTrue(after("4e-4", "1e-4").get(0) instanceof Paragraph);
+    for (String changed : List.of("0.027", "1e-5", "355")) {
+      assertTrue(after(changed, "2").stream().noneMatch(Paragraph.class::isInstance), changed);
+    }
   }
 }
