@@ -34,6 +34,11 @@ public final class SiriusEditor {
     return part.getSite().getPage().getActiveEditor() == part;
   }
 
+  /** Puts a message in the status line. */
+  public void showStatus(String text) {
+    part.getEditorSite().getActionBars().getStatusLineManager().setMessage(text);
+  }
+
   /** Its session. */
   public SiriusSession session() {
     return new SiriusSession(editor.call("getSession"));

@@ -4,7 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
+import org.eclipse.core.commands.operations.IOperationHistory;
+import org.eclipse.core.commands.operations.IOperationHistoryListener;
+import org.eclipse.core.commands.operations.OperationHistoryEvent;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.common.command.IdentityCommand;
@@ -12,6 +16,7 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Widget;
 import org.leeway.model.io.ModelFiles;
 import org.leeway.model.workflow.Study;
 
@@ -22,6 +27,12 @@ public final class SiriusSession {
   private static final String COMMON = "org.eclipse.sirius.common";
   private static final String DESCRIPTION = "org.leeway.sirius/description/leeway.odesign";
   private static final String VIEWPOINT = "viewpoint:/org.leeway.sirius/Leeway";
+  private static final Set<Integer> EDITS =
+      Set.of(
+          OperationHistoryEvent.DONE,
+          OperationHistoryEvent.UNDONE,
+          OperationHistoryEvent.REDONE,
+          OperationHistoryEvent.OPERATION_REMOVED);
 
   private final Foreign session;
   private final IProgressMonitor monitor = new NullProgressMonitor();
@@ -59,6 +70,25 @@ public final class SiriusSession {
   }
 
   /**
+   * Tells a listener of each edit, undo and redo, on any thread, until the owner is disposed of.
+   * The domain's command stack would not do, since the tools of a diagram go past it.
+   */
+  public void onEdit(Widget owner, Runnable listener) {
+    IOperationHistory history =
+        Foreign.of(domain().getCommandStack())
+            .call("getOperationHistory")
+            .as(IOperationHistory.class);
+    IOperationHistoryListener filter =
+        event -> {
+          if (event != null && EDITS.contains(event.getEventType())) {
+            listener.run();
+          }
+        };
+    history.addOperationHistoryListener(filter);
+    owner.addDisposeListener(event -> history.removeOperationHistoryListener(filter));
+  }
+
+  /**
    * Opens a diagram of a study, after adding the study, the viewpoint and the diagram if need be.
    */
   public void show(Study study, Diagram diagram) {
@@ -70,14 +100,19 @@ public final class SiriusSession {
         .constant("INSTANCE")
         .call("openEditor", session.value(), representation(study, diagram).orElseThrow(), monitor);
     if (!wasDirty) {
-      // After the first arranging of the figures, which Sirius has queued.
-      Display.getCurrent().asyncExec(this::forgetSetUp);
+      forgetSetUpLater();
     }
   }
 
-  /** Setting a diagram up is no edit of the user's, to be undone or asked about. */
+  /** Waits for the arranging of new figures, which Sirius queues up to twice over. */
+  private void forgetSetUpLater() {
+    Display display = Display.getCurrent();
+    display.asyncExec(() -> display.asyncExec(this::forgetSetUp));
+  }
+
+  /** Fitting a diagram to its model is no edit of the user's, to be undone or asked about. */
   private void forgetSetUp() {
-    if (session.call("isOpen").as(Boolean.class)) {
+    if (isOpen()) {
       domain().getCommandStack().flush();
       session.call("save", monitor);
     }
@@ -135,7 +170,12 @@ public final class SiriusSession {
             });
   }
 
-  private boolean isDirty() {
+  private boolean isOpen() {
+    return session.call("isOpen").as(Boolean.class);
+  }
+
+  /** Whether a diagram or a model has unsaved edits. */
+  public boolean isDirty() {
     return session.call("getStatus").value().toString().equals("DIRTY");
   }
 
@@ -172,9 +212,25 @@ public final class SiriusSession {
   /** Reads a model file again, and drops its edits and the undo history. */
   public void reload(Resource file) {
     Foreign status = Foreign.type(COMMON, "tools.api.resource.ResourceSetSync$ResourceStatus");
+    boolean wasDirty = isDirty();
     Object before = status.constant("SYNC").value();
+    // New figures must wait until the editors are rebuilt, or Sirius fails to place them.
+    session.call("getRefreshEditorsListener").call("disable");
     synchroniser().call("statusChanged", file, before, status.constant("EXTERNAL_CHANGED").value());
     domain().getCommandStack().flush();
+    Display.getCurrent().asyncExec(() -> refreshDiagrams(wasDirty));
+  }
+
+  private void refreshDiagrams(boolean wasDirty) {
+    if (!isOpen()) {
+      return;
+    }
+    List<Object> diagrams = dialects().call("getAllRepresentations", session.value()).members();
+    write(() -> diagrams.forEach(each -> dialects().call("refresh", each, monitor)));
+    domain().getCommandStack().flush();
+    if (!wasDirty) {
+      forgetSetUpLater();
+    }
   }
 
   private Foreign synchroniser() {
@@ -184,7 +240,7 @@ public final class SiriusSession {
 
   /** Closes the session without saving, unless Sirius has closed it. */
   public void close() {
-    if (session.call("isOpen").as(Boolean.class)) {
+    if (isOpen()) {
       session.call("close", monitor);
     }
   }

@@ -31,6 +31,8 @@ import org.leeway.sirius.internal.session.Workbench;
 
 /** The services of the uncertainty diagram. */
 public final class UncertaintyServices {
+  private static final int LONGEST_ARGUMENTS = 44;
+
   private final Surroundings surroundings;
   private final ModelEdits changes;
 
@@ -91,13 +93,18 @@ public final class UncertaintyServices {
         : List.of();
   }
 
-  /** A variable's name and distribution. */
+  /** A variable's name and distribution. Arguments that would be cut short are left out. */
   public String variableLabel(Variable variable) {
+    String arguments =
+        variable.getArguments().stream()
+            .map(argument -> argument.getName() + "=" + Labels.text(argument.getValue()))
+            .collect(Collectors.joining(", "));
     return Labels.of(variable)
         + "\n"
-        + variable.getArguments().stream()
-            .map(argument -> argument.getName() + "=" + Labels.text(argument.getValue()))
-            .collect(Collectors.joining(", ", Labels.text(variable.getFamily()) + "(", ")"));
+        + Labels.text(variable.getFamily())
+        + "("
+        + (arguments.length() > LONGEST_ARGUMENTS ? "..." : arguments)
+        + ")";
   }
 
   /** The part and the property, and whether the variable is its value or a factor on it. */

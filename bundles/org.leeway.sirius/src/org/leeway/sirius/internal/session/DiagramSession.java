@@ -7,6 +7,7 @@ import org.eclipse.swt.widgets.Widget;
 import org.leeway.model.base.Model;
 import org.leeway.model.io.ModelFiles;
 import org.leeway.model.workflow.Study;
+import org.leeway.sirius.internal.bridge.SiriusSession;
 import org.leeway.ui.editing.Companion;
 import org.leeway.ui.internal.session.LiveSession;
 import org.leeway.ui.internal.session.RunHost;
@@ -20,13 +21,12 @@ final class DiagramSession extends LiveSession {
   private final Path file;
   private Study study;
 
-  DiagramSession(Widget owner, Study study, EditingDomain domain, RunHost host) {
+  DiagramSession(Widget owner, Study study, SiriusSession sirius, RunHost host) {
     super(owner.getDisplay(), host);
     this.study = study;
-    this.domain = domain;
+    domain = sirius.domain();
     file = ModelFiles.pathOf(study).orElseThrow();
-    // A transactional stack tells of a command on any thread, and before its transaction is over.
-    domain.getCommandStack().addCommandStackListener(event -> Workbench.later(this::edited));
+    sirius.onEdit(owner, () -> Workbench.later(this::edited));
     open(owner);
   }
 

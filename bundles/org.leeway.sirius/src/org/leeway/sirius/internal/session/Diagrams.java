@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
@@ -15,6 +16,9 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchListener;
+import org.eclipse.ui.PlatformUI;
 import org.leeway.model.Links;
 import org.leeway.model.validation.Problem;
 import org.leeway.model.workflow.Study;
@@ -24,6 +28,7 @@ import org.leeway.ui.editing.Change;
 import org.leeway.ui.editing.ModelSession;
 import org.leeway.ui.editing.ViewIds;
 import org.leeway.ui.internal.FileWatch;
+import org.leeway.ui.internal.Texts;
 import org.leeway.ui.internal.editor.Editors;
 import org.leeway.ui.internal.session.Notice;
 import org.leeway.ui.internal.session.RunHost;
@@ -46,12 +51,16 @@ public final class Diagrams extends AdapterImpl {
     studyFile = study.eResource();
     Links.roots(study);
     files = new StudyFiles(sirius.domain().getResourceSet());
-    session = new DiagramSession(lifetime, study, sirius.domain(), new Host());
+    session = new DiagramSession(lifetime, study, sirius, new Host());
     badges = new Badges(Display.getCurrent(), session);
     sirius.saveModelsWith(this::save);
     session.listen(lifetime, files::noteNewFiles, Change.MODEL, Change.PROBLEMS);
     session.listen(lifetime, this::redecorate, Change.STATES);
     FileWatch.start(lifetime, files::paths, this::lookAtDisk);
+    IWorkbenchListener quitting = new Quitting();
+    PlatformUI.getWorkbench().addWorkbenchListener(quitting);
+    lifetime.addDisposeListener(
+        event -> PlatformUI.getWorkbench().removeWorkbenchListener(quitting));
   }
 
   /** Joins a Sirius editor to its study's session; empty if it shows no study. */
@@ -178,15 +187,41 @@ public final class Diagrams extends AdapterImpl {
         == 0;
   }
 
+  /**
+   * Leaves one editor to ask about unsaved edits. With several, Sirius says of each that closing it
+   * loses nothing, even though they all close.
+   */
+  @NonNullByDefault({})
+  private final class Quitting implements IWorkbenchListener {
+    @Override
+    public boolean preShutdown(IWorkbench workbench, boolean forced) {
+      if (sirius.isDirty()) {
+        for (SiriusEditor editor : editors.stream().skip(1).toList()) {
+          editor.part().getSite().getPage().closeEditor(editor.part(), false);
+        }
+      }
+      return true;
+    }
+
+    @Override
+    public void postShutdown(IWorkbench workbench) {
+      // The session has gone with its editors.
+    }
+  }
+
   private final class Host implements RunHost {
     @Override
     public void show(Notice.Topic topic, Notice notice) {
-      Workbench.tell("Run", notice.text());
+      if (notice.severe()) {
+        Workbench.show("Run", notice.text());
+      } else {
+        editors.forEach(editor -> editor.showStatus(Texts.literal(notice.text())));
+      }
     }
 
     @Override
     public void clear(Notice.Topic topic) {
-      // Notices are dialogs here, which the user closes.
+      // The user closes a dialog, and the status line is soon overwritten.
     }
 
     /** Selects an object, or the nearest one around it that the diagram on top draws. */
@@ -203,7 +238,6 @@ public final class Diagrams extends AdapterImpl {
     @Override
     public void reveal(Problem problem) {
       reveal(problem.element());
-      // After any notice about the problem, which the form's dialog would hide.
       Workbench.later(() -> Forms.show(session, problem.element(), page -> page.reveal(problem)));
     }
 

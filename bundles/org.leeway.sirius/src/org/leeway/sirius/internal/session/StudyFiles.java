@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
@@ -49,9 +50,12 @@ final class StudyFiles {
     }
   }
 
-  /** Takes note that a file has just been read or written. */
+  /** Takes note of a file that has been read. Sirius takes seconds, in which it may change. */
   synchronized void noteRead(Resource file) {
-    known.put(file, new Known(onDisk(file), inMemory(file)));
+    byte[] disk = onDisk(file);
+    byte[] model = inMemory(file);
+    boolean same = readAgain(file).filter(now -> Arrays.equals(inMemory(now), model)).isPresent();
+    known.put(file, new Known(same ? disk : new byte[0], model));
   }
 
   /** Decides that the next save replaces what is on disk now. */
@@ -69,7 +73,9 @@ final class StudyFiles {
 
   /** The files that another program has changed, and that can be read. */
   synchronized List<Resource> changedOnDisk() {
-    return known.keySet().stream().filter(file -> hasChanged(file) && isReadable(file)).toList();
+    return known.keySet().stream()
+        .filter(file -> hasChanged(file) && readAgain(file).isPresent())
+        .toList();
   }
 
   /**
@@ -92,7 +98,7 @@ final class StudyFiles {
                   + ".");
         } else {
           ModelFiles.save(file);
-          noteRead(file);
+          known.put(file, new Known(onDisk(file), inMemory(file)));
         }
       } catch (IOException failure) {
         troubles.add(String.valueOf(failure.getMessage()));
@@ -125,12 +131,11 @@ final class StudyFiles {
     return !Arrays.equals(known(file).disk(), onDisk(file));
   }
 
-  private static boolean isReadable(Resource file) {
+  private static Optional<Resource> readAgain(Resource file) {
     try {
-      ModelFiles.load(path(file));
-      return true;
+      return Optional.of(ModelFiles.load(path(file)).eResource());
     } catch (ModelFileException halfMergedOrGone) {
-      return false;
+      return Optional.empty();
     }
   }
 

@@ -39,7 +39,7 @@ public final class Workbench implements Surroundings {
     later(() -> show(title, text));
   }
 
-  private static void show(String title, String text) {
+  static void show(String title, String text) {
     MessageDialog.openError(shell(), title, LegacyActionTools.escapeMnemonics(text));
   }
 

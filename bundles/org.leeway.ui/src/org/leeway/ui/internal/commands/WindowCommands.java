@@ -109,24 +109,31 @@ public final class WindowCommands {
     history(
         IWorkbenchCommandConstants.EDIT_UNDO,
         "Undo",
+        CommandStack::canUndo,
         CommandStack::getUndoCommand,
         CommandStack::undo);
     history(
         IWorkbenchCommandConstants.EDIT_REDO,
         "Redo",
+        CommandStack::canRedo,
         CommandStack::getRedoCommand,
         CommandStack::redo);
   }
 
   private void history(
-      String id, String verb, Function<CommandStack, Command> next, Consumer<CommandStack> work) {
+      String id,
+      String verb,
+      Predicate<CommandStack> possible,
+      Function<CommandStack, Command> next,
+      Consumer<CommandStack> work) {
     Supplier<Optional<CommandStack>> stack =
         () -> session.map(open -> open.domain().getCommandStack());
     Supplier<Optional<Command>> command = () -> stack.get().map(next);
     handlers.put(
         id,
         new WindowHandler(
-            () -> command.get().isPresent(),
+            // Sirius's stack names no command for the edits of a diagram, yet can undo them.
+            () -> stack.get().filter(possible).isPresent(),
             () -> {
               session.ifPresent(LiveSession::commit);
               stack.get().ifPresent(work);
