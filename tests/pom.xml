@@ -44,6 +44,7 @@
     <module>org.leeway.merge.tests</module>
     <module>org.leeway.git.tests</module>
     <module>org.leeway.series.tests</module>
+    <module>org.leeway.sirius.tests</module>
     <module>org.leeway.rare.tests</module>
   </modules>
 
