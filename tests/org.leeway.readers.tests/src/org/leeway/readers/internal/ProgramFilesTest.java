@@ -124,7 +124,7 @@ class ProgramFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {" ", ",", ";", "\t"})
+  @ValueSource(strings = {" ", "\u00A0", ",", ";", "\t"})
   void eachBuoyColumnHasItsOwnCode(String separator) throws IOException {
     ChannelTable table = Readers.read(text("a.txt", Samples.BUOY.replaceAll(" +", separator)));
     double none = Double.NaN;

@@ -74,6 +74,7 @@ class TablesTest {
         table.replace("Hs (m),Load [kN]", "Hs,Load\n,,m,kN"),
         table.replace("Hs (m),Load [kN]", "Hs,Load\n(UTC),(-),(m),(kN)"),
         table.replace("\n2020-01-13", "\ntime,site,Hs (m),Load [kN]\n2020-01-13"),
+        table.replace("[kN]", "[kN]\n-,-,-,-"),
         table + "Total,,4.5,14234.75\n",
         table + ",Mean,1.5,4744.9\nSource: our own buoy\n",
         table.replaceAll("2020-01-(..)", "$1/01/2020"),
@@ -129,6 +130,7 @@ class TablesTest {
         "a,x¶1,-999¶2,-1200 § x § -999 -1200",
         "kind,x¶mean,1¶max,2¶min,3 § x § 1 2 3",
         "x (min),x (max)¶1,2 § x (min) § 1",
+        "YYYY,MM,DD,hh,x (m)¶2020,1,2,3,1.5 § x § 1.5",
         "x,x¶1,2 § x #2 § 2",
         "id,x¶#1,5¶#2,6 § x § 5 6"
       })

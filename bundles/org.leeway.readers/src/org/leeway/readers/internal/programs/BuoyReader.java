@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.leeway.readers.internal.text.Decimals;
 import org.leeway.readers.internal.text.Row;
@@ -32,7 +31,8 @@ public final class BuoyReader implements SeriesReader {
   private record Field(String unit, double code) {}
 
   private static final Pattern HEADER =
-      Pattern.compile("\\s*#?(?:YY|YYYY)([\\s,;])\\s*MM[\\s,;]+DD[\\s,;]+hh[\\s,;].*");
+      Pattern.compile(
+          "\\s*[^\\s,;]{0,9}YY[^\\s,;]{0,9}([\\s,;])\\s*MM[\\s,;]+DD[\\s,;]+hh[\\s,;].*");
   private static final Pattern ANY_CODE = Pattern.compile("99\\.0+|9999?(\\.0+)?");
 
   /** Each has its own code: 99 is a direction, and 999 a pressure. */
@@ -103,12 +103,18 @@ public final class BuoyReader implements SeriesReader {
     return row.cell(1).equals("MM") && row.cell(2).equals("DD");
   }
 
+  /** Other tables start with a date in parts too. */
+  private static boolean namesBuoyData(String header) {
+    return header.contains("#YY")
+        || Arrays.stream(header.split("[\\s,;]+")).anyMatch(FIELDS::containsKey);
+  }
+
   /** A buoy file keeps its codes when a spreadsheet saves it with another separator. */
   private static Optional<Separator> separator(Path file) throws IOException {
     return TextFiles.firstLines(file).stream()
         .limit(20)
         .map(line -> HEADER.matcher(line.replace("\"", "")))
-        .filter(Matcher::matches)
+        .filter(header -> header.matches() && namesBuoyData(header.group()))
         .findFirst()
         .map(
             header ->

@@ -31,7 +31,7 @@ record Hawc2Header(
   static Hawc2Header read(Path file) throws IOException {
     List<String> lines;
     try (BufferedReader text = TextFiles.open(file)) {
-      lines = text.lines().toList();
+      lines = text.lines().map(TextFiles::plainSpaces).toList();
     }
     Matcher sizes = SIZES.matcher("");
     int at = 0;

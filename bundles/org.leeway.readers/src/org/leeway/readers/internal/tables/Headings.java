@@ -32,7 +32,7 @@ record Headings(List<String> names, List<String> units) {
       String heading = plain(nameRow.cell(column));
       String below = Names.withoutBrackets(plain(unitRow.cell(column)));
       Matcher parts = WITH_UNIT.matcher(heading);
-      boolean split = parts.matches() && (below.isEmpty() || below.equals(unitIn(parts)));
+      boolean split = parts.matches() && (below.matches("-?") || below.equals(unitIn(parts)));
       whole.add(heading);
       names.add(heading.isEmpty() ? "column " + (column + 1) : split ? parts.group(1) : heading);
       units.add(split ? unitIn(parts) : below);

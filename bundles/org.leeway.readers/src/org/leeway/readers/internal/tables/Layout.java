@@ -195,7 +195,8 @@ final class Layout {
   private boolean isUnits(Row row) {
     Row header = asHeader(row);
     long unitCells = valued.stream().mapToObj(header::cell).filter(Headings::looksLikeUnit).count();
-    return count(header, false) > 0
+    return (count(header, false) > 0
+            || valued.stream().mapToObj(header::cell).allMatch("-"::equals))
         && valued.stream()
             .mapToObj(header::cell)
             .allMatch(cell -> cell.equals("1") || !Content.of(cell).isValue())

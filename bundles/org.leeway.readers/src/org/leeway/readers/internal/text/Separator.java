@@ -76,7 +76,7 @@ public enum Separator {
     public @Nullable Row next() throws IOException {
       for (String line; (line = text.readLine()) != null; ) {
         number++;
-        String content = line.trim();
+        String content = TextFiles.plainSpaces(line).trim();
         if (!content.isEmpty()) {
           return new Row(
               number, Separator.this == SPACES ? words(content) : List.of(WIDE.split(content)));

@@ -45,7 +45,12 @@ public final class TextFiles {
   /** The lines at the start of the file, of which the last may be incomplete. */
   public static List<String> firstLines(Path file) throws IOException {
     byte[] head = firstBytes(file);
-    return new String(head, charsetOf(head)).replace("\uFEFF", "").lines().toList();
+    return plainSpaces(new String(head, charsetOf(head))).replace("\uFEFF", "").lines().toList();
+  }
+
+  /** Text copied from a web page has no-break spaces. */
+  public static String plainSpaces(String text) {
+    return text.replace('\u00A0', ' ');
   }
 
   /** Whether the start of the file holds more control characters than any text would. */
