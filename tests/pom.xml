@@ -22,6 +22,7 @@
     <module>org.leeway.readers.tests</module>
     <module>org.leeway.chaos.tests</module>
     <module>org.leeway.sensitivity.tests</module>
+    <module>org.leeway.fitting.tests</module>
     <module>org.leeway.linear.tests</module>
     <module>org.leeway.kriging.tests</module>
     <module>org.leeway.design.tests</module>

@@ -14,6 +14,7 @@
   <plugin id="org.leeway.reliability" version="0.0.0"/>
   <plugin id="org.leeway.series" version="0.0.0"/>
   <plugin id="org.leeway.readers" version="0.0.0"/>
+  <plugin id="org.leeway.fitting" version="0.0.0"/>
   <plugin id="org.leeway.rare" version="0.0.0"/>
 
   <!-- Models -->
@@ -28,6 +29,7 @@
   <plugin id="org.leeway.ports" version="0.0.0"/>
   <plugin id="org.leeway.simulation" version="0.0.0"/>
   <plugin id="org.leeway.steps.data" version="0.0.0"/>
+  <plugin id="org.leeway.steps.fitting" version="0.0.0"/>
   <plugin id="org.leeway.steps.problem" version="0.0.0"/>
   <plugin id="org.leeway.steps.form" version="0.0.0"/>
   <plugin id="org.leeway.steps.chaos" version="0.0.0"/>
@@ -56,6 +58,7 @@
   <plugin id="org.leeway.views.assessment" version="0.0.0"/>
   <plugin id="org.leeway.views.form" version="0.0.0"/>
   <plugin id="org.leeway.views.sensitivity" version="0.0.0"/>
+  <plugin id="org.leeway.views.fitting" version="0.0.0"/>
   <plugin id="org.leeway.views.table" version="0.0.0"/>
   <plugin id="org.leeway.views.sampling" version="0.0.0"/>
   <plugin id="org.leeway.views.kriging" version="0.0.0"/>

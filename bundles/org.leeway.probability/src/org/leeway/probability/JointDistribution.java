@@ -1,8 +1,8 @@
 package org.leeway.probability;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -26,13 +26,16 @@ import org.leeway.units.Unit;
  * define no law, it and its descendants are NaN, and {@link #explain} tells why.
  */
 public final class JointDistribution {
+  private final Builder recipe;
   private final Transform transform;
   private final boolean[] discrete;
   private final List<RandomVariable> variables;
   private final List<String> names;
   private final List<String> warnings;
 
-  private JointDistribution(Transform transform, boolean[] discrete, List<String> warnings) {
+  private JointDistribution(
+      Builder recipe, Transform transform, boolean[] discrete, List<String> warnings) {
+    this.recipe = recipe;
     this.transform = transform;
     this.discrete = discrete;
     this.warnings = warnings;
@@ -175,7 +178,54 @@ public final class JointDistribution {
     Transform changed = transform.withOffset(index, place, value);
     boolean conditional = node.marginal().isEmpty();
     return new JointDistribution(
-        changed, conditional ? ConditionalLaws.findDiscrete(changed) : discrete, warnings);
+        recipe, changed, conditional ? ConditionalLaws.findDiscrete(changed) : discrete, warnings);
+  }
+
+  /**
+   * This distribution with a variable added at the end, or put in the place of one of that name. It
+   * then takes over that one's correlations, children and characteristic fractile.
+   *
+   * @throws ProbabilityException as {@link Builder#build} does
+   */
+  public JointDistribution withLaw(String name, DistributionSpec spec, Unit unit) {
+    return with(new Declaration(name, spec, unit, fractileOf(name)));
+  }
+
+  /**
+   * The same for a law in SI that no family gives, such as a kernel density.
+   *
+   * @param label stands for the family's name where the variable is shown
+   */
+  public JointDistribution withLaw(String name, Distribution law, String label, Unit unit) {
+    DistributionSpec spec = new DistributionSpec(label, Map.of());
+    return with(
+        new Declaration(name, spec, unit, fractileOf(name), Optional.of(new GivenLaw(label, law))));
+  }
+
+  private OptionalDouble fractileOf(String name) {
+    return names.contains(name) ? variable(name).characteristicFractile() : OptionalDouble.empty();
+  }
+
+  private JointDistribution with(Declaration added) {
+    Builder changed = recipe.copy();
+    if (names.contains(added.name())) {
+      changed.declarations.set(indexOf(added.name()), added);
+    } else {
+      changed.declarations.add(added);
+    }
+    JointDistribution joint = changed.build();
+    // The declarations know nothing of withArgument.
+    for (RandomVariable kept : variables) {
+      for (Map.Entry<String, Double> argument : kept.arguments().entrySet()) {
+        if (!kept.name().equals(added.name())
+            && !argument
+                .getValue()
+                .equals(joint.variable(kept.name()).arguments().get(argument.getKey()))) {
+          joint = joint.withArgument(kept.name(), argument.getKey(), argument.getValue());
+        }
+      }
+    }
+    return joint;
   }
 
   /**
@@ -188,10 +238,7 @@ public final class JointDistribution {
     if (names.contains(name)) {
       throw new ProbabilityException("Two variables have this name. Rename one.").inVariable(name);
     }
-    JointDistribution added = builder(Families.builtIn()).variable(name, spec).build();
-    boolean[] flags = Arrays.copyOf(discrete, discrete.length + 1);
-    flags[discrete.length] = added.discrete[0];
-    return new JointDistribution(transform.with(added.transform.nodes().get(0)), flags, warnings);
+    return withLaw(name, spec, Unit.ONE);
   }
 
   /** The logarithm of the joint density, in which discrete variables count by their mass. */
@@ -274,7 +321,15 @@ public final class JointDistribution {
       Resolver resolver = new Resolver(families, parameters, declarations);
       Transform transform = resolver.resolve(correlations);
       return new JointDistribution(
-          transform, ConditionalLaws.findDiscrete(transform), resolver.warnings());
+          copy(), transform, ConditionalLaws.findDiscrete(transform), resolver.warnings());
+    }
+
+    private Builder copy() {
+      Builder copy = new Builder(families);
+      copy.parameters.addAll(parameters);
+      copy.declarations.addAll(declarations);
+      copy.correlations.addAll(correlations);
+      return copy;
     }
   }
 }

@@ -90,7 +90,9 @@ public final class Resolver {
     try {
       Map<String, String> texts = declaration.spec().arguments();
       Binding binding =
-          Binding.of(families.get(declaration.spec().family()), List.copyOf(texts.keySet()));
+          Binding.of(
+              declaration.ownFamily().orElseGet(() -> families.get(declaration.spec().family())),
+              List.copyOf(texts.keySet()));
       List<Formula> formulas = new ArrayList<>();
       texts.forEach((argument, text) -> formulas.add(parse(argument, text)));
       int[] parents =

@@ -67,13 +67,6 @@ public final class Transform {
     return new Transform(List.copyOf(changed), conditional, copula.refitted(changed, variable));
   }
 
-  /** The map with one more variable, which is neither conditional nor correlated. */
-  public Transform with(Node independentNode) {
-    List<Node> more = new ArrayList<>(nodes);
-    more.add(independentNode);
-    return new Transform(List.copyOf(more), conditional, copula);
-  }
-
   /** From u to x for a point. */
   public void toPhysical(double[] u, double[] x) {
     for (int k = 0; k < independent.length; k++) {
