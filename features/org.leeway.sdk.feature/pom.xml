@@ -43,6 +43,7 @@
                   </classpath>
                   <fileset dir="${maven.multiModuleProjectDirectory}/bundles"
                       includes="*/src/**/*.java,*/src-gen/**/*.java" excludes="**/internal/**,*/src-gen/**/impl/**,*/src-gen/**/util/**"/>
+                  <arg line="--add-modules jdk.incubator.vector"/>
                   <arg line="-quiet -notimestamp -Xdoclint:none -tag model:X -tag generated:X -tag ordered:X"/>
                   <arg line="-J-XX:TieredStopAtLevel=1 -J-XX:+UseSerialGC"/>
                 </javadoc>
