@@ -17,9 +17,6 @@
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
     </product>
   </extension>
-  <extension point="org.eclipse.e4.ui.css.swt.theme">
-    <stylesheet uri="workbench.css"/>
-  </extension>
 
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.leeway.ui.perspective" name="Leeway" icon="icons/leeway-16.svg" class="org.leeway.ui.internal.app.Perspective"/>

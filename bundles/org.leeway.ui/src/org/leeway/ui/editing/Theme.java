@@ -11,11 +11,10 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PlatformUI;
+import org.leeway.ui.internal.StyleSheets;
 
 /** The colours and fonts of the light or the dark theme. Dispose of none of them. */
 public final class Theme {
-  private static final String KEEP_FROM_STYLE_SHEETS = "org.eclipse.e4.ui.css.disabled";
-
   private final Display display;
   private final boolean dark;
 
@@ -63,7 +62,7 @@ public final class Theme {
 
   /** Colours a control, and keeps the workbench's style sheets from colouring it again. */
   public <C extends Control> C paint(C control, Tone foreground, Tone background) {
-    control.setData(KEEP_FROM_STYLE_SHEETS, Boolean.TRUE);
+    StyleSheets.keepFrom(control);
     control.setForeground(color(foreground));
     control.setBackground(color(background));
     return control;

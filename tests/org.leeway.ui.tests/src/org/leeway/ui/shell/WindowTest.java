@@ -9,9 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.e4.ui.css.swt.theme.ITheme;
+import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,6 +26,7 @@ import org.leeway.ui.driver.Keys;
 import org.leeway.ui.driver.Mouse;
 import org.leeway.ui.driver.Ui;
 import org.leeway.ui.driver.UiTest;
+import org.leeway.ui.editing.Theme;
 import org.leeway.ui.editing.ViewIds;
 import org.leeway.ui.internal.editor.Editors;
 
@@ -84,6 +89,29 @@ class WindowTest {
         List.<Executable>of(() -> Editors.modelFile(file), () -> ModelFiles.load(file))) {
       String reason = assertThrows(IOException.class, open).getMessage();
       assertTrue(reason.contains("in lower case. Rename the file."), reason);
+    }
+  }
+
+  @Test
+  void theDarkThemeLogsNothingAndBringsNoSearchField() throws IOException {
+    IThemeEngine themes = Ui.get(() -> PlatformUI.getWorkbench().getService(IThemeEngine.class));
+    ITheme usual = Ui.get(themes::getActiveTheme);
+    try {
+      Ui.run(() -> themes.setTheme("org.eclipse.e4.ui.css.theme.e4_dark", false));
+      Bench.open(Studies.write(folder));
+      assertTrue(Ui.get(() -> Theme.of(Bench.window()).isDark()));
+      Bench.turnTo("Uncertainty");
+      assertTrue(
+          Ui.get(
+              () ->
+                  Find.all(Bench.window(), ToolBar.class).stream()
+                      .flatMap(bar -> Stream.of(bar.getItems()))
+                      .noneMatch(
+                          item ->
+                              String.valueOf(item.getToolTipText())
+                                  .startsWith("Access commands"))));
+    } finally {
+      Ui.run(() -> themes.setTheme(usual, false));
     }
   }
 }

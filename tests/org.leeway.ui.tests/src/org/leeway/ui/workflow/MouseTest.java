@@ -174,7 +174,7 @@ class MouseTest {
                 .toList();
     Drawing.expect(List.of(), open);
     TreeItem first = Ui.get(() -> palette.getItem(0));
-    List<String> opened = Ui.get(() -> List.of(first.getText()));
+    List<String> opened = List.of("Problem");
     Mouse.click(first);
     Drawing.expect(opened, open);
 

@@ -16,6 +16,7 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.leeway.ui.editing.ViewIds;
 import org.leeway.ui.internal.FileWatch;
 import org.leeway.ui.internal.Log;
+import org.leeway.ui.internal.StyleSheets;
 import org.leeway.ui.internal.Workspace;
 import org.leeway.ui.internal.editor.Editors;
 import org.leeway.ui.internal.session.LiveSession;
@@ -33,6 +34,7 @@ final class Advisor extends WorkbenchAdvisor {
   @Override
   public void initialize(IWorkbenchConfigurer configurer) {
     configurer.setSaveAndRestore(true);
+    StyleSheets.keepFromInnerToolBars(configurer.getWorkbench().getDisplay());
   }
 
   @Override

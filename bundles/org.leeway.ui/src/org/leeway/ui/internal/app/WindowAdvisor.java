@@ -1,9 +1,13 @@
 package org.leeway.ui.internal.app;
 
+import org.eclipse.e4.ui.model.application.ui.MUIElement;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.leeway.ui.internal.commands.WindowCommands;
@@ -35,5 +39,17 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     IWorkbenchWindowConfigurer window = getWindowConfigurer();
     WindowCommands.install(
         window.getWindow(), window.getActionBarConfigurer().getStatusLineManager());
+    hideSearch(window.getWindow());
+  }
+
+  /** The platform's search lists commands of the Eclipse IDE that lead nowhere here. */
+  private static void hideSearch(IWorkbenchWindow window) {
+    MUIElement search =
+        window
+            .getService(EModelService.class)
+            .find("SearchField", window.getService(MWindow.class));
+    if (search != null) {
+      search.setVisible(false);
+    }
   }
 }

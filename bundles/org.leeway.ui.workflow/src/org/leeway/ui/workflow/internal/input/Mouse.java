@@ -52,6 +52,8 @@ public final class Mouse {
     canvas.addListener(SWT.MouseDoubleClick, this::doubleClick);
     // The pointer may come back in a drag from the palette, which sends no moves.
     canvas.addListener(SWT.MouseExit, event -> canvas.setToolTipText(null));
+    // A key may zoom or pan another step under it.
+    canvas.addListener(SWT.KeyDown, event -> canvas.setToolTipText(null));
     workflow.session().listen(canvas, this::renewTooltip, Change.MODEL, Change.STATES);
     canvas.addListener(SWT.MenuDetect, this::prepareMenu);
     canvas.addListener(SWT.KeyDown, event -> spaceIsDown |= event.character == ' ');

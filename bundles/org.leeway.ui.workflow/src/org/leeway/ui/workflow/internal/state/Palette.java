@@ -8,13 +8,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.leeway.engine.StepCatalog;
+import org.leeway.step.Input;
 import org.leeway.step.StepDescription;
 import org.leeway.step.StepType;
 
 /** Orders and searches the step types for the palette. */
 public final class Palette {
+  /** The categories of a first study, which lead however many others are installed. */
+  private static final List<String> LEADING = List.of("Problem", "Solvers", "Assessment");
+
   private Palette() {}
 
   /**
@@ -25,7 +30,13 @@ public final class Palette {
   public static Map<String, List<StepDescription>> search(StepCatalog catalog, String words) {
     Map<String, List<StepDescription>> found = new LinkedHashMap<>();
     List<StepDescription> types = inOrderOfUse(catalog);
-    types.sort(Comparator.comparingInt(type -> rank(type, words)));
+    types.sort(
+        Comparator.<StepDescription>comparingInt(type -> rank(type, words))
+            .thenComparingInt(
+                type ->
+                    LEADING.contains(type.category())
+                        ? LEADING.indexOf(type.category())
+                        : LEADING.size()));
     for (StepDescription type : types) {
       if (matches(String.join(" ", type.label(), type.category(), type.help()), words)) {
         found.computeIfAbsent(type.category(), category -> new ArrayList<>()).add(type);
@@ -67,7 +78,10 @@ public final class Palette {
   }
 
   private static boolean isFed(StepDescription type, Set<String> given) {
-    return type.inputs().stream()
-        .allMatch(port -> !port.isRequired() || given.contains(port.type().id()));
+    // A type whose inputs are all optional still needs one of them.
+    Predicate<Input<?>> offered = port -> given.contains(port.type().id());
+    return type.inputs().isEmpty()
+        || type.inputs().stream().anyMatch(offered)
+            && type.inputs().stream().filter(Input::isRequired).allMatch(offered);
   }
 }
