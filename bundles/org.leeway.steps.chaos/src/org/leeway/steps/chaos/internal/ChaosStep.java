@@ -16,7 +16,6 @@ import org.leeway.step.Output;
 import org.leeway.step.Place;
 import org.leeway.step.Range;
 import org.leeway.step.SettingSpec;
-import org.leeway.step.SettingValues;
 import org.leeway.step.Status;
 import org.leeway.step.StepContext;
 import org.leeway.step.StepDescription;
@@ -37,10 +36,7 @@ public final class ChaosStep implements StepType {
   private static final Input<DataTable> TABLE =
       Input.of("table", Ports.TABLE, "The variables' values and the response, in columns.");
   private static final Input<JointDistribution> VARIABLES =
-      Input.of(
-          "variables", Ports.VARIABLES, "Those with a column are the arguments, in their order.");
-  private static final SettingSpec<String> RESPONSE =
-      SettingSpec.text("response", "Response", "The column to predict.");
+      Input.of("variables", Ports.VARIABLES, "The laws of the arguments.");
   private static final SettingSpec<String> NAME =
       SettingSpec.text(
               "name", "Function name", "What formulas call it; the response's name if blank.")
@@ -71,7 +67,7 @@ public final class ChaosStep implements StepType {
                   + " its degree by the corrected leave-one-out error. It gives a function for"
                   + " formulas, the moments and the Sobol indices.")
           .inputs(TABLE, VARIABLES)
-          .settings(RESPONSE, NAME, DEGREE, TOLERANCE)
+          .settings(NAME, TrainingRows.RESPONSE, TrainingRows.INPUTS, DEGREE, TOLERANCE)
           .outputs(FUNCTION)
           .build();
 
@@ -82,7 +78,11 @@ public final class ChaosStep implements StepType {
 
   @Override
   public void check(StepSetup setup) {
-    String name = nameOf(setup);
+    setup.known(VARIABLES).ifPresent(joint -> TrainingRows.listed(joint, setup));
+    setup.find(NAME).ifPresent(name -> requireFree(setup, name.strip()));
+  }
+
+  private static void requireFree(StepSetup setup, String name) {
     try {
       Scope.builder().assumeFunction(name);
     } catch (FormulaException illegal) {
@@ -99,9 +99,9 @@ public final class ChaosStep implements StepType {
   @Override
   public StepResult run(StepContext context) {
     JointDistribution joint = context.input(VARIABLES);
-    TrainingRows rows =
-        TrainingRows.of(
-            context.input(TABLE), joint, context.get(RESPONSE).strip(), Place.of(RESPONSE));
+    TrainingRows rows = TrainingRows.of(context.input(TABLE), joint, context);
+    String name = context.find(NAME).orElse(rows.response().name()).strip();
+    requireFree(context, name);
     ArgumentLaws laws = new ArgumentLaws(joint, rows);
     ChaosFit fit =
         SparseChaos.fit(
@@ -116,8 +116,7 @@ public final class ChaosStep implements StepType {
           "No polynomial predicts " + rows.response().name() + " better than its mean. Add rows.");
     }
     NamedFunction function =
-        NamedFunction.of(nameOf(context), rows.names(), fit.expansion())
-            .withUnit(rows.response().unit());
+        NamedFunction.of(name, rows.names(), fit.expansion()).withUnit(rows.response().unit());
     StepResult.Builder result = ChaosResults.of(function, fit, rows, laws);
     judge(fit, context.get(TOLERANCE), result);
     return result.output(FUNCTION, function).build();
@@ -134,10 +133,6 @@ public final class ChaosStep implements StepType {
     } else if (error > tolerance) {
       result.warning(doubt);
     }
-  }
-
-  private static String nameOf(SettingValues values) {
-    return values.find(NAME).orElseGet(() -> values.get(RESPONSE)).strip();
   }
 
   private static Data store(NamedFunction function) {

@@ -2,16 +2,21 @@ package org.leeway.steps.chaos.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.leeway.chaos.SparseChaos;
 import org.leeway.ports.Column;
 import org.leeway.ports.DataTable;
 import org.leeway.probability.JointDistribution;
+import org.leeway.probability.ProbabilityException;
 import org.leeway.probability.RandomVariable;
 import org.leeway.step.Place;
+import org.leeway.step.SettingSpec;
+import org.leeway.step.SettingValues;
 import org.leeway.step.StepException;
 
 /**
@@ -23,32 +28,29 @@ import org.leeway.step.StepException;
 record TrainingRows(List<Column> arguments, Column response, List<String> remarks) {
   private static final int MOST_ROWS = 20_000;
 
-  static TrainingRows of(DataTable table, JointDistribution joint, String name, Place place) {
-    if (joint.names().contains(name)) {
-      throw new StepException(name + " is a variable. Choose the column to predict.", place);
+  static final SettingSpec<String> RESPONSE =
+      SettingSpec.text("response", "Response", "The column to predict, if not the last one.")
+          .optional();
+  static final SettingSpec<String> INPUTS =
+      SettingSpec.text(
+              "inputs",
+              "Inputs",
+              "The variables that become the function's arguments, in order and with commas between"
+                  + " them, if not all that have a column.")
+          .optional();
+
+  static TrainingRows of(DataTable table, JointDistribution joint, SettingValues settings) {
+    String last = table.names().stream().reduce("", (earlier, later) -> later);
+    Column response =
+        table.column(settings.find(RESPONSE).orElse(last).strip(), Place.of(RESPONSE));
+    if (joint.names().contains(response.name())) {
+      throw new StepException(
+          response.name() + " is a variable. Choose the column to predict.", Place.of(RESPONSE));
     }
-    Column response = table.column(name, place);
     List<String> remarks = new ArrayList<>();
     List<Column> columns = new ArrayList<>();
-    List<String> absent = new ArrayList<>();
-    for (RandomVariable variable : joint.variables()) {
-      Optional<Column> column = table.find(variable.name());
-      if (column.isEmpty() && !variable.isConstant()) {
-        absent.add(variable.name());
-      }
-      column.filter(found -> isArgument(variable, found)).ifPresent(columns::add);
-    }
-    if (columns.isEmpty()) {
-      throw new StepException(
-          "No column that varies is named as a variable: "
-              + String.join(", ", joint.names())
-              + ".");
-    }
-    if (!absent.isEmpty()) {
-      remarks.add(
-          "The table has no column for "
-              + String.join(", ", absent)
-              + ", so the fit ignores that.");
+    for (String name : listed(joint, settings).orElseGet(() -> varied(table, joint, remarks))) {
+      columns.add(requireSameKind(joint.variable(name), table.column(name, Place.of(INPUTS))));
     }
     columns.add(response);
     DataTable complete = DataTable.of(columns).completeRows();
@@ -81,7 +83,50 @@ record TrainingRows(List<Column> arguments, Column response, List<String> remark
     return Arrays.stream(column.values()).filter(Double::isFinite).distinct().count();
   }
 
-  private static boolean isArgument(RandomVariable variable, Column column) {
+  /** The arguments, if the user has named them. */
+  static Optional<List<String>> listed(JointDistribution joint, SettingValues settings) {
+    Optional<List<String>> names =
+        settings.find(INPUTS).map(text -> List.of(text.strip().split("\\s*,\\s*", -1)));
+    Set<String> seen = new HashSet<>();
+    for (String name : names.orElse(List.of())) {
+      try {
+        joint.indexOf(name);
+      } catch (ProbabilityException unknown) {
+        throw new StepException(unknown.reason(), Place.of(INPUTS));
+      }
+      if (!seen.add(name)) {
+        throw new StepException(name + " is listed twice. Remove one.", Place.of(INPUTS));
+      }
+    }
+    return names;
+  }
+
+  private static List<String> varied(
+      DataTable table, JointDistribution joint, List<String> remarks) {
+    List<String> names = new ArrayList<>();
+    List<String> absent = new ArrayList<>();
+    for (RandomVariable variable : joint.variables()) {
+      Optional<Column> column = table.find(variable.name());
+      if (!variable.isConstant() || column.filter(found -> levels(found) > 1).isPresent()) {
+        (column.isPresent() ? names : absent).add(variable.name());
+      }
+    }
+    if (names.isEmpty()) {
+      throw new StepException(
+          "No column that varies is named as a variable: "
+              + String.join(", ", joint.names())
+              + ".");
+    }
+    if (!absent.isEmpty()) {
+      remarks.add(
+          "The table has no column for "
+              + String.join(", ", absent)
+              + ", so the fit ignores that.");
+    }
+    return names;
+  }
+
+  private static Column requireSameKind(RandomVariable variable, Column column) {
     if (!column
         .unit()
         .dimension()
@@ -95,7 +140,7 @@ record TrainingRows(List<Column> arguments, Column response, List<String> remark
                   + "', but the variable is in '")
               + (variable.unit() + "'. Give them units of one kind."));
     }
-    return !variable.isConstant() || levels(column) > 1;
+    return column;
   }
 
   /** A twin among the rows would hide the error of leaving one out. */
@@ -129,7 +174,7 @@ record TrainingRows(List<Column> arguments, Column response, List<String> remark
       if (levels(column) < 2) {
         throw new StepException(
             column.name()
-                + " is the same in every row, so the table says nothing of it. Use a"
+                + " is the same in every row, so the table says nothing of it. Leave it out, or use a"
                 + " design in which it varies.");
       }
     }

@@ -66,7 +66,8 @@ public final class MorrisView implements ResultView {
         Chart.of(label(), ranking.leaders().axis(), size)
             .with(ranking.leaders().bars("μ*", "mu_star", shown))
             .withNote(
-                "An effect is the change in the response per unit of the variable's fractile."),
+                "An effect is the change in the response per unit of the variable's fractile."
+                    + " Lines are 95 % intervals."),
         plane(ranking, size, unit, shown),
         table.build());
   }

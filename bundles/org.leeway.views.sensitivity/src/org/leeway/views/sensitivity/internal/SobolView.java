@@ -63,7 +63,8 @@ public final class SobolView implements ResultView {
         .with(ranking.bars("Total", "total", percent))
         .withNote(
             "First order is the share that a variable explains alone; the total adds its"
-                + " interactions. They describe the variance, not the tails.");
+                + " interactions. They describe the variance, not the tails."
+                + (ranking.rows().get(0).has("total_lower") ? " Lines are 95 % intervals." : ""));
   }
 
   private static Table table(Ranking ranking) {
