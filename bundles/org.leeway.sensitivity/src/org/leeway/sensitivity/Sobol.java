@@ -110,7 +110,7 @@ public final class Sobol {
   private PickFreezeSums block(int replicate, int from, int count) {
     double[][] unit = sequences.get(replicate).points(from, count);
     double[][] a = toPhysical(unit, 0);
-    double[][] b = toPhysical(unit, places.length);
+    double[][] b = toPhysical(unit, 1);
     double[] atA = response.evaluate(a);
     double[] atB = response.evaluate(b);
     double[][] atMixed = new double[response.groups().size()][];
@@ -131,11 +131,12 @@ public final class Sobol {
     return PickFreezeSums.of(atA, atB, atMixed);
   }
 
+  /** The two samples take alternate axes, which measured better than a half each. */
   private double[][] toPhysical(double[][] unit, int firstAxis) {
     int count = unit[0].length;
     double[][] x = new double[response.distribution().dimension()][count];
     for (int axis = 0; axis < places.length; axis++) {
-      double[] fractiles = unit[firstAxis + axis];
+      double[] fractiles = unit[firstAxis + 2 * axis];
       Arrays.setAll(x[places[axis]], point -> StandardNormal.quantile(fractiles[point]));
     }
     response.distribution().toPhysical(x, x, count);
