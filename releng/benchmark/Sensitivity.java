@@ -194,7 +194,8 @@ public final class Sensitivity {
       write(folder.resolve(model.name() + "_" + rows + "_" + seed + ".csv"), data);
       double start = seconds();
       ChaosFit fit =
-          SparseChaos.fit(laws, Arrays.copyOf(data, arity), data[arity], 15, Progress.NONE);
+          SparseChaos.fit(
+              laws, Arrays.copyOf(data, arity), data[arity], 15, Workers.SERIAL, Progress.NONE);
       found[4][seed] = seconds() - start;
       double[] misses = new double[TEST_ROWS];
       fit.expansion().evaluate(test, TEST_ROWS, misses);

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.leeway.parallel.Progress;
+import org.leeway.parallel.Workers;
 
 /**
  * Hybrid least-angle regression: the path of Efron et al. (2004) orders the candidate columns, and
@@ -13,12 +14,14 @@ import org.leeway.parallel.Progress;
  */
 final class LeastAngle {
   /** An error, as a share of the variance, that only rounding is left in. */
-  static final double EXACT = 1e-22;
+  private static final double EXACT = 1e-22;
 
   private static final int MOST_TERMS = 400;
   private static final int LEAST_PATIENCE = 30;
+  private static final int CELLS_PER_TASK = 250_000;
 
   private final double[][] candidates;
+  private final Workers workers;
   private final double[] lengths;
   private final double[] correlations;
   private final double[] rates;
@@ -29,7 +32,8 @@ final class LeastAngle {
 
   private double level;
 
-  private LeastAngle(double[][] candidates, double[] y) {
+  private LeastAngle(double[][] candidates, double[] y, Workers workers) {
+    this.workers = workers;
     this.candidates = candidates;
     lengths = new double[candidates.length];
     correlations = new double[candidates.length];
@@ -47,8 +51,8 @@ final class LeastAngle {
   }
 
   /** The best fit of y to a constant and some of {@code candidates[column][row]}. */
-  static NestedFits.Fit fit(double[][] candidates, double[] y, Progress progress) {
-    NestedFits.Fit fit = new LeastAngle(candidates, y).follow(y, progress);
+  static NestedFits.Fit fit(double[][] candidates, double[] y, Workers workers, Progress progress) {
+    NestedFits.Fit fit = new LeastAngle(candidates, y, workers).follow(y, progress);
     double[] coefficients = fit.coefficients();
     int[] largestFirst =
         IntStream.range(0, fit.columns().length)
@@ -109,9 +113,14 @@ final class LeastAngle {
     double reach = NestedFits.dot(candidates[entered], away) / lengths[entered];
     NestedFits.addTimes(
         direction, (Math.signum(correlations[entered]) - rates[entered]) / reach, away);
-    for (int j = 0; j < candidates.length; j++) {
-      // The direction has no mean, so the columns need not be centred.
-      rates[j] = open[j] ? NestedFits.dot(candidates[j], direction) / lengths[j] : 0;
-    }
+    int tasks = (int) (1 + (long) candidates.length * direction.length / CELLS_PER_TASK);
+    workers.forEach(
+        tasks,
+        task -> {
+          for (int j = task; j < candidates.length; j += tasks) {
+            // The direction has no mean, so the columns need not be centred.
+            rates[j] = open[j] ? NestedFits.dot(candidates[j], direction) / lengths[j] : 0;
+          }
+        });
   }
 }

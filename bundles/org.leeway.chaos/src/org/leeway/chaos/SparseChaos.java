@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.leeway.parallel.Progress;
+import org.leeway.parallel.Workers;
 import org.leeway.probability.RandomStream;
 
 /**
@@ -26,6 +27,9 @@ public final class SparseChaos {
   /** An odd or even function gains nothing at every second degree, so one setback proves little. */
   private static final int MOST_SETBACKS = 3;
 
+  /** An error of a millionth of the standard deviation ends the search. */
+  private static final double ENOUGH = 1e-12;
+
   private static final double LEAST_GAIN = 0.9;
   private static final double SHARE_OF_SEARCH = 0.75;
 
@@ -35,10 +39,12 @@ public final class SparseChaos {
   private final double[] y;
   private final double mean;
   private final double scale;
+  private final Workers workers;
   private final Progress progress;
 
-  private SparseChaos(double[][] x, double[] given, Progress progress) {
+  private SparseChaos(double[][] x, double[] given, Workers workers, Progress progress) {
     this.x = x;
+    this.workers = workers;
     this.progress = progress;
     mean = StatUtils.mean(given);
     scale = Math.sqrt(StatUtils.variance(given));
@@ -46,13 +52,19 @@ public final class SparseChaos {
   }
 
   /**
-   * Fits y to {@code x[argument][row]}. Rows should differ, or the errors will be too low.
+   * Fits y to {@code x[argument][row]}. Rows should differ, or the errors will be too low. The
+   * digits are the same with any workers.
    *
    * @throws IllegalArgumentException if rows are too few, a value is not finite, or y is constant
    */
   public static ChaosFit fit(
-      List<Marginal> marginals, double[][] x, double[] y, int highestDegree, Progress progress) {
-    SparseChaos chaos = new SparseChaos(x, y, progress);
+      List<Marginal> marginals,
+      double[][] x,
+      double[] y,
+      int highestDegree,
+      Workers workers,
+      Progress progress) {
+    SparseChaos chaos = new SparseChaos(x, y, workers, progress);
     if (y.length < MIN_ROWS || x.length != marginals.size() || highestDegree < 1) {
       throw new IllegalArgumentException(
           "A fit needs 5 rows, a degree, and a law for each argument");
@@ -83,7 +95,7 @@ public final class SparseChaos {
     }
     Trial best = trial(bases.get(0), List.of());
     int searches = bases.size() * Q_NORMS.length;
-    for (int done = 0; done < searches && best.fit().error() > LeastAngle.EXACT; done++) {
+    for (int done = 0; done < searches && best.fit().error() > ENOUGH; done++) {
       progress.report(SHARE_OF_SEARCH * done / searches);
       double q = Q_NORMS[done % Q_NORMS.length];
       best = better(best, raiseDegree(bases.get(done / Q_NORMS.length), q, highestDegree));
@@ -98,7 +110,7 @@ public final class SparseChaos {
     int setbacks = 0;
     for (int degree = 1; degree <= highestDegree && setbacks < MOST_SETBACKS; degree++) {
       Optional<List<Term>> terms = Term.upTo(degree, q, highest, most);
-      if (terms.isEmpty() || best.fit().error() <= LeastAngle.EXACT) {
+      if (terms.isEmpty() || best.fit().error() <= ENOUGH) {
         break;
       }
       Trial next = trial(basis, terms.get());
@@ -114,7 +126,8 @@ public final class SparseChaos {
 
   private Trial trial(List<Polynomials> basis, List<Term> terms) {
     int[] all = IntStream.range(0, y.length).toArray();
-    return new Trial(basis, terms, LeastAngle.fit(columns(basis, terms, all), y, progress));
+    return new Trial(
+        basis, terms, LeastAngle.fit(columns(basis, terms, all), y, workers, progress));
   }
 
   private double[][] columns(List<Polynomials> basis, List<Term> terms, int[] rows) {
@@ -154,7 +167,10 @@ public final class SparseChaos {
       int[] kept = IntStream.range(0, y.length).filter(row -> foldOf[row] != held).toArray();
       NestedFits.Fit fit =
           LeastAngle.fit(
-              columns(chosen.polynomials(), chosen.terms(), kept), pick(y, kept), progress);
+              columns(chosen.polynomials(), chosen.terms(), kept),
+              pick(y, kept),
+              workers,
+              progress);
       double[] values = new double[y.length];
       expansion(new Trial(chosen.polynomials(), chosen.terms(), fit)).evaluate(x, y.length, values);
       Arrays.setAll(predictions, row -> foldOf[row] == held ? values[row] : predictions[row]);

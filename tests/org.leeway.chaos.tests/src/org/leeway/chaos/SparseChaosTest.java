@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.leeway.design.DesignSpace;
 import org.leeway.design.Hypercube;
 import org.leeway.parallel.Progress;
+import org.leeway.parallel.Workers;
 import org.leeway.probability.Distribution;
 import org.leeway.probability.DistributionSpec;
 import org.leeway.probability.Families;
@@ -48,7 +49,7 @@ class SparseChaosTest {
         y, row -> model.applyAsDouble(Arrays.stream(x).mapToDouble(v -> v[row]).toArray()));
     List<Marginal> marginals =
         Arrays.stream(laws).map(text -> Marginal.of(law(text)).orLogarithm()).toList();
-    return SparseChaos.fit(marginals, x, y, 15, Progress.NONE);
+    return SparseChaos.fit(marginals, x, y, 15, Workers.SERIAL, Progress.NONE);
   }
 
   private static double ishigami(double[] x) {

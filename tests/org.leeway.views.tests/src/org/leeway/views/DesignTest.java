@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,6 +61,17 @@ class DesignTest {
     assertEquals(
         List.of("y against t", "y against f"),
         Experiment.sections(result, Chart.class).stream().map(Chart::title).toList());
+  }
+
+  @Test
+  void aColumnCanCallAWiredFunction() {
+    Step rows = study.evaluate(study.design("samples", "20"), "f*t");
+    Step fit = study.add("chaos", List.of(rows, study.variables), "name", "force");
+    Step call = study.add("evaluate", List.of(rows, fit));
+    var cells = Experiment.cells("name", "share", "formula", "force(t, f)/y");
+    call.getSettings().add(StepElements.table("columns", List.of(cells)));
+    assertArrayEquals(
+        DoubleStream.generate(() -> 1).limit(20).toArray(), column(study.run(call), 3), 1e-9);
   }
 
   @Test

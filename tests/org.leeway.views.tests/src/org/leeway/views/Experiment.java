@@ -19,6 +19,7 @@ import org.leeway.model.workflow.Study;
 import org.leeway.model.workflow.WorkflowFactory;
 import org.leeway.presentation.ResultViews;
 import org.leeway.presentation.Section;
+import org.leeway.step.PortType;
 import org.leeway.step.StepResult;
 
 /** A study that is put together in a test, from variables written as on the command line. */
@@ -60,7 +61,7 @@ final class Experiment {
     for (Step source : sources) {
       var output = source.getOutputs().get(0);
       step.getInputs().stream()
-          .filter(input -> input.getType().equals(output.getType()))
+          .filter(input -> List.of(output.getType(), PortType.ANY.id()).contains(input.getType()))
           .findFirst()
           .ifPresent(input -> study.getWires().add(StepElements.wire(output, input)));
     }
@@ -74,6 +75,13 @@ final class Experiment {
     study
         .getWires()
         .add(StepElements.wire(from.findFirst().orElseThrow(), to.findFirst().orElseThrow()));
+  }
+
+  void parameter(String name, String value) {
+    var parameter = WorkflowFactory.eINSTANCE.createParameter();
+    parameter.setName(name);
+    parameter.setValue(value);
+    study.getParameters().add(parameter);
   }
 
   Step design(String... settings) {

@@ -93,6 +93,24 @@ class SensitivityTest {
   }
 
   @Test
+  void theIndicesCanBeSwept() {
+    study.parameter("k", "1");
+    Step sobol = on("sobol", "R - k*S");
+    StepResult sweep =
+        study.run(study.add("sweep", List.of(sobol), "parameter", "k", "values", "0.75, 1"));
+    Data values = sweep.data().objects("series").get(0).object("values");
+    assertArrayEquals(new double[] {0.5, 0.64}, values.numbers("total_S"), 0.005);
+  }
+
+  @Test
+  void aFormulaAndALimitStateAreNotBothTaken() {
+    study.add("morris", List.of(on("limit-state", "R - S")), "formula", "R");
+    study.add("sobol", List.of());
+    assertTrue(study.problems().contains("brings its own"), study.problems());
+    assertTrue(study.problems().contains("Wire in variables"), study.problems());
+  }
+
+  @Test
   void tooFewSamplesDoNotStand() {
     assertEquals(Status.IMPRECISE, study.run(on("sobol", "R*S*a", "max-samples", "1024")).status());
   }
@@ -116,6 +134,7 @@ class SensitivityTest {
     "x + z^2,                  samples, 40,   OK,        ",
     "x + 0.25*sin(200*z),      samples, 80,   OK,        The fit is poor",
     "x + 1.5*sin(200*z),       samples, 80,   IMPRECISE, The fit is poor",
+    "x^3 + 0.6*sin(200*z),     space,   box,  OK,        The fit is poor",
     "x + z^4,                  method,  grid, OK,        z has 3 values only",
     "x + z,                    method,  grid, OK,        rest on extrapolation",
     "x + z + 0*sqrt(z + 1),    samples, 40,   INCOMPLETE, are left out"

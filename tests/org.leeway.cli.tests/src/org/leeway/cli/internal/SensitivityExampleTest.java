@@ -106,6 +106,7 @@ class SensitivityExampleTest {
     assertEquals(
         steps.object("Sobol indices").objects("indices"),
         again.object("Sobol indices").objects("indices"));
+    assertTrue(again.object("Sobol indices").texts("warnings").toString().contains("outside"));
     assertFalse(Files.readString(folder.resolve("report.html")).contains("cannot be shown"));
   }
 }

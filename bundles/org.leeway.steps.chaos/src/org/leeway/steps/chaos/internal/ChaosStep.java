@@ -1,10 +1,14 @@
 package org.leeway.steps.chaos.internal;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
 import org.leeway.chaos.ChaosFit;
 import org.leeway.chaos.Expansion;
 import org.leeway.chaos.SparseChaos;
 import org.leeway.formula.FormulaException;
 import org.leeway.formula.Scope;
+import org.leeway.formula.ValidRange;
 import org.leeway.ports.Column;
 import org.leeway.ports.DataTable;
 import org.leeway.ports.NamedFunction;
@@ -109,6 +113,7 @@ public final class ChaosStep implements StepType {
             rows.arguments().stream().map(Column::values).toArray(double[][]::new),
             rows.response().values(),
             context.get(DEGREE).intValue(),
+            context.workers(),
             context.progress());
     if (fit.expansion().size() == 0) {
       return StepResult.none(
@@ -116,14 +121,19 @@ public final class ChaosStep implements StepType {
           "No polynomial predicts " + rows.response().name() + " better than its mean. Add rows.");
     }
     NamedFunction function =
-        NamedFunction.of(name, rows.names(), fit.expansion()).withUnit(rows.response().unit());
+        function(name, fit.expansion(), rows.arguments(), rows.response().unit());
     StepResult.Builder result = ChaosResults.of(function, fit, rows, laws);
-    judge(fit, context.get(TOLERANCE), result);
+    // Rows over a wide box vary more than the response does, which would flatter the fit.
+    double sd = laws.moments(fit.expansion())[1];
+    double flattery = Math.max(1, StatUtils.variance(rows.response().values()) / (sd * sd));
+    judge(
+        flattery * Math.max(fit.leaveOneOutError(), fit.crossValidationError()),
+        context.get(TOLERANCE),
+        result);
     return result.output(FUNCTION, function).build();
   }
 
-  private static void judge(ChaosFit fit, double tolerance, StepResult.Builder result) {
-    double error = Math.max(fit.leaveOneOutError(), fit.crossValidationError());
+  private static void judge(double error, double tolerance, StepResult.Builder result) {
     String doubt =
         ("The fit is poor: on rows that it has not seen, its squared error is ")
             + (NumberText.of(100 * error, 2) + " % of the variance. Add rows, or use Kriging if")
@@ -135,18 +145,39 @@ public final class ChaosStep implements StepType {
     }
   }
 
+  /** The function, trusted over the range of each argument's column. */
+  private static NamedFunction function(
+      String name, Expansion expansion, List<Column> arguments, Unit unit) {
+    ValidRange range = ValidRange.of(name);
+    for (Column column : arguments) {
+      double[] values = column.values();
+      range =
+          range.with(column.name(), column.unit(), StatUtils.min(values), StatUtils.max(values));
+    }
+    List<String> names = arguments.stream().map(Column::name).toList();
+    return NamedFunction.of(name, names, expansion).withUnit(unit).withRange(range);
+  }
+
   private static Data store(NamedFunction function) {
+    ValidRange range = function.range().orElseThrow();
+    List<Column> bounds = new ArrayList<>();
+    for (int i = 0; i < range.arity(); i++) {
+      bounds.add(
+          Column.of(range.name(i), range.unit(i), new double[] {range.lower(i), range.upper(i)}));
+    }
     return Data.builder()
         .put("name", function.name())
-        .putTexts("arguments", function.arguments())
+        .put("bounds", DataTable.of(bounds).toData())
         .put("unit", function.unit().orElseThrow().symbol())
         .put("expansion", ((Expansion) function.function()).encode())
         .build();
   }
 
   private static NamedFunction restore(Data data) {
-    return NamedFunction.of(
-            data.text("name"), data.texts("arguments"), Expansion.decode(data.numbers("expansion")))
-        .withUnit(Unit.parse(data.text("unit")));
+    return function(
+        data.text("name"),
+        Expansion.decode(data.numbers("expansion")),
+        DataTable.fromData(data.object("bounds")).columns(),
+        Unit.parse(data.text("unit")));
   }
 }
