@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.leeway.model.io.ModelFiles;
 import org.leeway.step.data.Data;
 import org.leeway.testing.Checkout;
 
@@ -96,6 +98,13 @@ class SensitivityExampleTest {
     assertArrayEquals(
         Arrays.stream(POWERS).map(Math::signum).toArray(),
         Arrays.stream(numbers("Morris", "effects", "mu")).map(Math::signum).toArray());
+  }
+
+  @Test
+  void theFileIsAsTheEditorWritesIt() throws IOException {
+    Path file = Checkout.file("examples/sensitivity/study.leeway");
+    byte[] saved = ModelFiles.toBytes(ModelFiles.loadStudy(file).eResource());
+    assertEquals(new String(saved, StandardCharsets.UTF_8), Files.readString(file));
   }
 
   @Test
