@@ -48,15 +48,13 @@ final class Correlation {
 
   /** Writes the correlations of one of the points with {@code count} stretched others. */
   void row(int point, double[][] others, int count, double[] out, double[] work) {
-    Elementwise.squaredDistances(others, points[point], 0, count, out);
-    kernel.correlate(out, 0, count, work);
+    kernel.correlate(others, points[point], 0, count, out, work);
   }
 
   /**
    * Writes the correlations and slopes of a stretched point with the points from {@code from} on.
    */
   void rowWithSlopes(double[] centre, int from, double[] out, double[] slopes, double[] work) {
-    Elementwise.squaredDistances(columns, centre, from, size(), out);
-    kernel.correlateWithSlopes(out, from, size(), slopes, work);
+    kernel.correlateWithSlopes(columns, centre, from, size(), out, slopes, work);
   }
 }

@@ -32,15 +32,33 @@ public enum Kernel {
     return stretch;
   }
 
-  /** Replaces each r&sup2; by the correlation. */
-  void correlate(double[] values, int from, int to, double[] work) {
-    decay(values, from, to, work);
+  /** Writes r for stretched points around a centre; for the Gaussian kernel, its square. */
+  private void distances(double[][] x, double[] centre, int from, int to, double[] out) {
+    if (this == GAUSSIAN) {
+      Elementwise.squaredDistances(x, centre, from, to, out);
+    } else {
+      Elementwise.distances(x, centre, from, to, out);
+    }
+  }
+
+  /** Writes the correlations of stretched points with a centre. */
+  void correlate(double[][] x, double[] centre, int from, int to, double[] values, double[] work) {
+    distances(x, centre, from, to, values);
+    Elementwise.decay(values, from, to, work);
     Elementwise.weightedQuadratic(value, values, work, from, to, values);
   }
 
   /** Also writes the slopes: minus the correlation's derivative by r, over r; 0 at a kink. */
-  void correlateWithSlopes(double[] values, int from, int to, double[] slopes, double[] work) {
-    decay(values, from, to, work);
+  void correlateWithSlopes(
+      double[][] x,
+      double[] centre,
+      int from,
+      int to,
+      double[] values,
+      double[] slopes,
+      double[] work) {
+    distances(x, centre, from, to, values);
+    Elementwise.decay(values, from, to, work);
     if (this == EXPONENTIAL) {
       for (int i = from; i < to; i++) {
         slopes[i] = values[i] > 0 ? work[i] / values[i] : 0;
@@ -49,12 +67,5 @@ public enum Kernel {
       Elementwise.weightedQuadratic(slope, values, work, from, to, slopes);
     }
     Elementwise.weightedQuadratic(value, values, work, from, to, values);
-  }
-
-  private void decay(double[] values, int from, int to, double[] decays) {
-    if (this != GAUSSIAN) {
-      Elementwise.squareRoots(values, from, to);
-    }
-    Elementwise.decay(values, from, to, decays);
   }
 }

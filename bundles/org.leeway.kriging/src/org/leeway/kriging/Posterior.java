@@ -66,8 +66,7 @@ final class Posterior {
     }
     double[][] points = Correlation.transpose(stretched, count);
     for (int point = 0; point < count; point++) {
-      Elementwise.squaredDistances(correlation.columns, points[point], 0, size, row);
-      correlation.kernel.correlate(row, 0, size, work);
+      correlation.kernel.correlate(correlation.columns, points[point], 0, size, row, work);
       double sum = mean[point];
       for (int i = 0; i < size; i++) {
         sum += regression.weights[i] * row[i];
@@ -118,8 +117,7 @@ final class Posterior {
     double[][] others = correlation.stretch(b);
     double[] work = new double[columns];
     for (int i = 0; i < rows; i++) {
-      Elementwise.squaredDistances(others, centres[i], 0, columns, covariance[i]);
-      correlation.kernel.correlate(covariance[i], 0, columns, work);
+      correlation.kernel.correlate(others, centres[i], 0, columns, covariance[i], work);
     }
     Reduction ofB = reduce(b, columns);
     Products.subtractTransposed(ofA.explained(), ofB.explained(), covariance, columns);

@@ -20,17 +20,17 @@ public final class Elementwise {
   /** Writes the squared distance of each point of {@code x[coordinate][point]} from a centre. */
   public static void squaredDistances(
       double[][] x, double[] centre, int from, int to, double[] out) {
-    Loops.BEST.squaredDistances(x, centre, from, to, out);
+    Loops.BEST.distances(x, centre, true, from, to, out);
+  }
+
+  /** Writes the distance of each point of {@code x[coordinate][point]} from a centre. */
+  public static void distances(double[][] x, double[] centre, int from, int to, double[] out) {
+    Loops.BEST.distances(x, centre, false, from, to, out);
   }
 
   /** Adds {@code factor * x} to {@code sum}. */
   public static void addMultiple(double factor, double[] x, int from, int to, double[] sum) {
     Loops.BEST.addMultiple(factor, x, from, to, sum);
-  }
-
-  /** Replaces each element by its square root. */
-  public static void squareRoots(double[] x, int from, int to) {
-    Loops.BEST.squareRoots(x, from, to);
   }
 
   /** Writes (c[0] + c[1] x + c[2] x&sup2;) times the weights. The arrays may be the same. */

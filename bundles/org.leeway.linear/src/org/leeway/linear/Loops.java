@@ -20,14 +20,11 @@ interface Loops {
   /** See {@link Elementwise#decay}. */
   void decay(double[] x, int from, int to, double[] out);
 
-  /** See {@link Elementwise#squaredDistances}. */
-  void squaredDistances(double[][] x, double[] centre, int from, int to, double[] out);
+  /** Writes the distances of points from a centre, or their squares. */
+  void distances(double[][] x, double[] centre, boolean squared, int from, int to, double[] out);
 
   /** See {@link Elementwise#addMultiple}. */
   void addMultiple(double factor, double[] x, int from, int to, double[] sum);
-
-  /** See {@link Elementwise#squareRoots}. */
-  void squareRoots(double[] x, int from, int to);
 
   /** See {@link Elementwise#weightedQuadratic}. */
   void weightedQuadratic(

@@ -90,7 +90,8 @@ final class ScalarLoops implements Loops {
   }
 
   @Override
-  public void squaredDistances(double[][] x, double[] centre, int from, int to, double[] out) {
+  public void distances(
+      double[][] x, double[] centre, boolean squared, int from, int to, double[] out) {
     for (int i = from; i < to; i++) {
       out[i] = 0;
     }
@@ -102,19 +103,15 @@ final class ScalarLoops implements Loops {
         out[i] += difference * difference;
       }
     }
+    for (int i = from; !squared && i < to; i++) {
+      out[i] = Math.sqrt(out[i]);
+    }
   }
 
   @Override
   public void addMultiple(double factor, double[] x, int from, int to, double[] sum) {
     for (int i = from; i < to; i++) {
       sum[i] += x[i] * factor;
-    }
-  }
-
-  @Override
-  public void squareRoots(double[] x, int from, int to) {
-    for (int i = from; i < to; i++) {
-      x[i] = Math.sqrt(x[i]);
     }
   }
 

@@ -103,16 +103,17 @@ final class VectorLoops implements Loops {
   }
 
   @Override
-  public void squaredDistances(double[][] x, double[] centre, int from, int to, double[] out) {
+  public void distances(
+      double[][] x, double[] centre, boolean squared, int from, int to, double[] out) {
     int i = from;
     for (; i <= to - 4 * LANES; i += 4 * LANES) {
-      fourVectorsOfDistances(x, centre, i, out);
+      fourVectorsOfDistances(x, centre, squared, i, out);
     }
     if (i < to && i > from) {
       // The last few overlap those before them, which get the same values again.
-      fourVectorsOfDistances(x, centre, to - 4 * LANES, out);
+      fourVectorsOfDistances(x, centre, squared, to - 4 * LANES, out);
     } else if (i < to) {
-      ScalarLoops.INSTANCE.squaredDistances(x, centre, i, to, out);
+      ScalarLoops.INSTANCE.distances(x, centre, squared, i, to, out);
     }
   }
 
@@ -124,15 +125,6 @@ final class VectorLoops implements Loops {
       DoubleVector.fromArray(SPECIES, sum, i).add(term).intoArray(sum, i);
     }
     ScalarLoops.INSTANCE.addMultiple(factor, x, end, to, sum);
-  }
-
-  @Override
-  public void squareRoots(double[] x, int from, int to) {
-    int end = from + SPECIES.loopBound(to - from);
-    for (int i = from; i < end; i += LANES) {
-      DoubleVector.fromArray(SPECIES, x, i).sqrt().intoArray(x, i);
-    }
-    ScalarLoops.INSTANCE.squareRoots(x, end, to);
   }
 
   @Override
@@ -150,7 +142,8 @@ final class VectorLoops implements Loops {
     ScalarLoops.INSTANCE.weightedQuadratic(coefficients, x, weights, end, to, out);
   }
 
-  private static void fourVectorsOfDistances(double[][] x, double[] centre, int i, double[] out) {
+  private static void fourVectorsOfDistances(
+      double[][] x, double[] centre, boolean squared, int i, double[] out) {
     DoubleVector s0 = DoubleVector.zero(SPECIES);
     DoubleVector s1 = s0;
     DoubleVector s2 = s0;
@@ -167,9 +160,17 @@ final class VectorLoops implements Loops {
       s2 = s2.add(d2.mul(d2));
       s3 = s3.add(d3.mul(d3));
     }
-    s0.intoArray(out, i);
-    s1.intoArray(out, i + LANES);
-    s2.intoArray(out, i + 2 * LANES);
-    s3.intoArray(out, i + 3 * LANES);
+    if (squared) {
+      s0.intoArray(out, i);
+      s1.intoArray(out, i + LANES);
+      s2.intoArray(out, i + 2 * LANES);
+      s3.intoArray(out, i + 3 * LANES);
+    } else {
+      // Here the slow roots overlap the next sums, which in a pass of their own they would not.
+      s0.sqrt().intoArray(out, i);
+      s1.sqrt().intoArray(out, i + LANES);
+      s2.sqrt().intoArray(out, i + 2 * LANES);
+      s3.sqrt().intoArray(out, i + 3 * LANES);
+    }
   }
 }

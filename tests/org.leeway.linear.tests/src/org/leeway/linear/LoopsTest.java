@@ -53,8 +53,7 @@ class LoopsTest {
         loops -> {
           double[] out = x[0].clone();
           double[] work = x[1].clone();
-          loops.squaredDistances(x, new double[] {1, -2, 0.3, 0, 5}, 3, to, out);
-          loops.squareRoots(out, 3, to);
+          loops.distances(x, new double[] {1, -2, 0.3, 0, 5}, to % 2 == 1, 3, to, out);
           loops.decay(out, 3, to, work);
           loops.weightedQuadratic(new double[] {1, 0.7, 0.3}, out, work, 3, to, out);
           loops.addMultiple(0.37, x[2], 3, to, out);
