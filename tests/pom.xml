@@ -47,6 +47,7 @@
     <module>org.leeway.series.tests</module>
     <module>org.leeway.sirius.tests</module>
     <module>org.leeway.rare.tests</module>
+    <module>org.leeway.active.tests</module>
   </modules>
 
   <build>

@@ -16,6 +16,7 @@
   <plugin id="org.leeway.readers" version="0.0.0"/>
   <plugin id="org.leeway.fitting" version="0.0.0"/>
   <plugin id="org.leeway.rare" version="0.0.0"/>
+  <plugin id="org.leeway.active" version="0.0.0"/>
 
   <!-- Models -->
   <plugin id="org.leeway.model" version="0.0.0"/>
@@ -38,6 +39,7 @@
   <plugin id="org.leeway.steps.sampling" version="0.0.0"/>
   <plugin id="org.leeway.steps.kriging" version="0.0.0"/>
   <plugin id="org.leeway.steps.rare" version="0.0.0"/>
+  <plugin id="org.leeway.steps.active" version="0.0.0"/>
   <plugin id="org.leeway.steps.auto" version="0.0.0"/>
   <plugin id="org.leeway.steps.assessment" version="0.0.0"/>
   <plugin id="org.leeway.steps.sweep" version="0.0.0"/>
@@ -63,6 +65,7 @@
   <plugin id="org.leeway.views.sampling" version="0.0.0"/>
   <plugin id="org.leeway.views.kriging" version="0.0.0"/>
   <plugin id="org.leeway.views.rare" version="0.0.0"/>
+  <plugin id="org.leeway.views.active" version="0.0.0"/>
   <plugin id="org.leeway.views.sweep" version="0.0.0"/>
   <plugin id="org.leeway.views.problem" version="0.0.0"/>
   <plugin id="org.leeway.views.simulation" version="0.0.0"/>

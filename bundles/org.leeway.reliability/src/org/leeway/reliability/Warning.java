@@ -28,6 +28,10 @@ public record Warning(Kind kind, String message) {
     /** So few samples failed that the estimate is rough. */
     FEW_FAILURES,
     /** The weights of the load cases add up to less than 1. */
-    INCOMPLETE_WEIGHTS
+    INCOMPLETE_WEIGHTS,
+    /** Some calls of the model crashed or gave no number. */
+    LOST_CALLS,
+    /** The calls are too few for the variables to rule out another region of failure. */
+    THINLY_PROBED
   }
 }

@@ -33,7 +33,12 @@ public interface StepContext extends StepSetup {
    * @return the result of each task, in their order
    * @throws org.leeway.parallel.CancelledException if the user stops the run
    */
-  List<TaskResult> execute(List<Task> tasks);
+  default List<TaskResult> execute(List<Task> tasks) {
+    return execute(tasks, progress());
+  }
+
+  /** The same for one of a step's many batches: the share that is done goes to the given place. */
+  List<TaskResult> execute(List<Task> tasks, Progress reports);
 
   /** The threads that this step may use. */
   Workers workers();

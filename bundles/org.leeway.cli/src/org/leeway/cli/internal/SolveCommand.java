@@ -61,7 +61,7 @@ final class SolveCommand implements Callable<Integer> {
       names = "--method",
       paramLabel = "NAME",
       description =
-          "auto (default), form, sorm, mc, lhs, is, cross-entropy, subset, directional,"
+          "auto (default), form, sorm, mc, lhs, is, cross-entropy, subset, directional, active,"
               + " or the id of a plug-in's solver.")
   String method = "auto";
 
@@ -76,6 +76,34 @@ final class SolveCommand implements Callable<Integer> {
   @Option(names = "--samples", paramLabel = "N", description = "Take exactly N samples instead.")
   @Nullable
   String samples;
+
+  @Option(
+      names = "--max-calls",
+      paramLabel = "N",
+      description = "active: the most calls of g (default: 400).")
+  @Nullable
+  String maxCalls;
+
+  @Option(
+      names = "--batch",
+      paramLabel = "N",
+      description = "active: the calls made side by side (default: 4).")
+  @Nullable
+  String batch;
+
+  @Option(
+      names = "--criterion",
+      paramLabel = "NAME",
+      description = "active: sur-bichon (default), u or expected-feasibility.")
+  @Nullable
+  String criterion;
+
+  @Option(
+      names = "--sampling",
+      paramLabel = "NAME",
+      description = "active: automatic (default), monte-carlo or importance.")
+  @Nullable
+  String sampling;
 
   @Option(names = "--seed", paramLabel = "N", description = "The seed (default: 1).")
   @Nullable
@@ -155,6 +183,10 @@ final class SolveCommand implements Callable<Integer> {
     pass("cov", cov, solver, study);
     pass("max-samples", maxSamples, solver, study);
     pass("samples", samples, solver, study);
+    pass("max-calls", maxCalls, solver, study);
+    pass("batch", batch, solver, study);
+    pass("criterion", criterion, solver, study);
+    pass("sampling", sampling, solver, study);
     pass("seed", seed, solver, study);
     return study;
   }

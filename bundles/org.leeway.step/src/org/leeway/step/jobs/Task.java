@@ -8,10 +8,12 @@ import org.leeway.step.data.Data;
 public final class Task {
   private final String name;
   private final Function<Progress, Data> work;
+  private final boolean dependsOnSettings;
 
-  private Task(String name, Function<Progress, Data> work) {
+  private Task(String name, Function<Progress, Data> work, boolean dependsOnSettings) {
     this.name = name;
     this.work = work;
+    this.dependsOnSettings = dependsOnSettings;
   }
 
   /**
@@ -22,7 +24,20 @@ public final class Task {
    * @param work throws {@link org.leeway.step.StepException} to fail with a reason for the user
    */
   public static Task of(String name, Function<Progress, Data> work) {
-    return new Task(name, work);
+    return new Task(name, work, true);
+  }
+
+  /**
+   * The same task, whose name and the step's inputs alone settle what it gives. Its stored result
+   * outlives a change of the step's settings.
+   */
+  public Task regardlessOfSettings() {
+    return new Task(name, work, false);
+  }
+
+  /** Whether its result is stored under the step's settings too. */
+  public boolean dependsOnSettings() {
+    return dependsOnSettings;
   }
 
   /** The name, which is also the job's. */

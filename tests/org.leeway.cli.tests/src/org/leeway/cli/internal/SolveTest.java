@@ -73,7 +73,8 @@ class SolveTest {
         "is",
         "cross-entropy",
         "subset",
-        "directional"
+        "directional",
+        "active"
       })
   void notANumberIsNeverAProbability(String method) {
     assertNoAnswer(solve(U, "ln(U - 1)", "--method", method), "not-a-number");
@@ -186,7 +187,7 @@ class SolveTest {
           U=normal(mean=9 MPa,sd=1)    | U        | --seed=1      | MPa
           normal(mean=0,sd=1)          | U        | --seed=1      | Name the variable
           U=bernoulli(p=0.1)           | U        | --method=form | U is discrete
-          U=normal(mean=0,sd=1)        | U        | --method=fast | Choose from: auto,
+          U=normal(mean=0,sd=1)        | U        | --method=fast | Choose from: active, auto,
           U=normal(mean=0,sd=1)        | U        | --samples=0   | --samples: It must be at least 1
           U=normal(mean=0,sd=1)        | U        | --period=50   | Write it like 50 year
           U=normal(mean=0,sd=1)        | U        | --threads=0   | --threads

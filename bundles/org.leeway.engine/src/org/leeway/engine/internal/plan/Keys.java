@@ -20,6 +20,19 @@ public final class Keys {
     return Objects.requireNonNull(keys.get(node));
   }
 
+  /** The hash of a node's type and of what feeds it, without its own settings. */
+  public String ofInputs(Node node) {
+    Digest digest =
+        new Digest()
+            .add(Versions.of(Keys.class))
+            .add(node.provider())
+            .add(node.description().id() + " " + node.description().version());
+    for (Node.Feed feed : node.feeds()) {
+      digest.add(feed.input().name()).add(of(feed.source())).add(feed.output().name());
+    }
+    return digest.toString();
+  }
+
   private String hash(Node node, Parameters parameters) {
     // The engine's build stands for the kernels', so that a corrected solver is never outvoted by
     // an old result.

@@ -99,7 +99,7 @@ public class Setup implements StepContext {
   }
 
   @Override
-  public List<TaskResult> execute(List<Task> tasks) {
+  public List<TaskResult> execute(List<Task> tasks, Progress reports) {
     throw new IllegalStateException("An instant step cannot run jobs");
   }
 

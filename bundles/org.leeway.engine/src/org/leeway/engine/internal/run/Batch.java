@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.DoubleAdder;
 import org.leeway.engine.internal.plan.Digest;
 import org.leeway.engine.internal.plan.Findings;
+import org.leeway.engine.internal.plan.Keys;
 import org.leeway.engine.internal.plan.Node;
 import org.leeway.parallel.CancelledException;
 import org.leeway.parallel.Progress;
@@ -24,18 +25,21 @@ final class Batch implements JobBatch {
   private final Run run;
   private final Node node;
   private final Progress progress;
+  private final Progress reports;
   private final List<Entry> entries = new ArrayList<>();
   private final List<Job> open = new ArrayList<>();
   private final DoubleAdder done = new DoubleAdder();
 
-  Batch(Run run, Node node, String stepKey, List<Task> tasks, Progress progress) {
+  Batch(Run run, Node node, Keys keys, List<Task> tasks, Progress progress, Progress reports) {
     if (tasks.stream().map(Task::name).distinct().count() < tasks.size()) {
       throw new IllegalArgumentException("Two tasks have the same name");
     }
     this.run = run;
     this.node = node;
     this.progress = progress;
+    this.reports = reports;
     for (Task task : tasks) {
+      String stepKey = task.dependsOnSettings() ? keys.of(node) : keys.ofInputs(node);
       Entry entry = new Entry(task, new Digest().add(stepKey).add(task.name()).toString());
       entries.add(entry);
       if (entry.succeeded()) {
@@ -120,7 +124,7 @@ final class Batch implements JobBatch {
       if (fraction > share && share < 1) {
         done.add(Math.min(fraction, 1) - share);
         share = Math.min(fraction, 1);
-        progress.report(done.sum() / entries.size());
+        reports.report(done.sum() / entries.size());
       }
     }
 

@@ -147,12 +147,14 @@ final class Evaluation {
     }
 
     @Override
-    public List<TaskResult> execute(List<Task> tasks) {
-      List<Task> logged =
-          tasks.stream()
-              .map(task -> Task.of(task.name(), own -> ranges.during(() -> task.work().apply(own))))
-              .toList();
-      return new Batch(run, node, key(node), logged, this).execute(run.executor());
+    public List<TaskResult> execute(List<Task> tasks, Progress reports) {
+      List<Task> logged = tasks.stream().map(this::logged).toList();
+      return new Batch(run, node, keys, logged, this, reports).execute(run.executor());
+    }
+
+    private Task logged(Task task) {
+      Task logged = Task.of(task.name(), own -> ranges.during(() -> task.work().apply(own)));
+      return task.dependsOnSettings() ? logged : logged.regardlessOfSettings();
     }
 
     @Override

@@ -31,6 +31,8 @@ public final class VerdictView implements ResultView {
           "subset simulation",
           "directional",
           "directional sampling",
+          "active",
+          "active learning",
           "form",
           "FORM",
           "sorm",
@@ -53,6 +55,7 @@ public final class VerdictView implements ResultView {
         "org.leeway.sorm",
         "org.leeway.sampling",
         "org.leeway.rare",
+        "org.leeway.active",
         "org.leeway.combination",
         "org.leeway.verdict");
   }
