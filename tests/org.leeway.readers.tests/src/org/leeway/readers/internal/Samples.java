@@ -110,7 +110,10 @@ final class Samples {
         """);
   }
 
-  /** A workbook with a hidden sheet, and then one of these rows. Style 1 shows a date. */
+  /**
+   * A workbook with a hidden sheet, a cover sheet, and then one of these rows. Style 1 shows a
+   * date.
+   */
   static byte[] workbook(String properties, String rows) throws IOException {
     Map<String, String> parts = new TreeMap<>();
     parts.put(
@@ -118,7 +121,7 @@ final class Samples {
         "<workbook xmlns:r='urn:r'>"
             + properties
             + "<sheets><sheet name='Old' state='hidden' r:id='a'/>"
-            + "<sheet name='Waves' r:id='b'/></sheets></workbook>");
+            + "<sheet name='Cover' r:id='a'/><sheet name='Waves' r:id='b'/></sheets></workbook>");
     parts.put(
         "xl/_rels/workbook.xml.rels",
         "<Relationships><Relationship Id='a' Target='a.xml'/><Relationship Id='b' Target='/xl/b.xml'/></Relationships>");

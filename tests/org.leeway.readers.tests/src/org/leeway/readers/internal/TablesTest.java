@@ -74,7 +74,8 @@ class TablesTest {
         table.replace("Hs (m),Load [kN]", "Hs,Load\n,,m,kN"),
         table.replace("Hs (m),Load [kN]", "Hs,Load\n(UTC),(-),(m),(kN)"),
         table.replace("\n2020-01-13", "\ntime,site,Hs (m),Load [kN]\n2020-01-13"),
-        table.replace("[kN]", "[kN]\n-,-,-,-"),
+        table.replace("[kN]", "[kN]\n,-,-,-"),
+        table.replace("time,", "time,clock,").replaceAll(" (..:..)", ",$1"),
         table + "Total,,4.5,14234.75\n",
         table + ",Mean,1.5,4744.9\nSource: our own buoy\n",
         table.replaceAll("2020-01-(..)", "$1/01/2020"),
@@ -131,6 +132,10 @@ class TablesTest {
         "kind,x¶mean,1¶max,2¶min,3 § x § 1 2 3",
         "x (min),x (max)¶1,2 § x (min) § 1",
         "YYYY,MM,DD,hh,x (m)¶2020,1,2,3,1.5 § x § 1.5",
+        "a,b,x¶5,,¶,6,¶,,7¶8,,¶,9,¶,,1¶2,,¶,3,¶,,4 § x § NaN NaN 7 NaN NaN 1 NaN NaN 4",
+        "x¶1.5¶99.00¶2¶99.00 § x § 1.5 NaN 2 NaN",
+        "x¶0¶999¶0 § x § 0 999 0",
+        "|a|x|¶|---|---|¶|1|2| § x § 2",
         "x,x¶1,2 § x #2 § 2",
         "id,x¶#1,5¶#2,6 § x § 5 6"
       })
@@ -153,6 +158,7 @@ class TablesTest {
         "a,x¶1,2¶2,#DIV/0!¶3,4 § line 3 § not a finite",
         "a,x¶1,ca. 2¶2,3¶3,4 § line 2 § not a finite",
         "x¶ca. 2¶3¶4 § line 2 § not a finite",
+        "t,x,y¶0,offline,offline¶1,2,3¶2,3,4 § line 2 § not a finite",
         "x¶1¶offline¶3¶4 § line 3 § not a finite",
         "x,y¶1 m,1¶2 mm,2 § line 3 § unit",
         "x (m),y¶1 mm,1¶2 mm,2 § line 2 § unit",
@@ -186,12 +192,13 @@ class TablesTest {
   }
 
   @Test
-  void aWorkbookGivesItsFirstVisibleSheet() throws IOException {
+  void aWorkbookGivesItsFirstVisibleTable() throws IOException {
     ChannelTable table = Readers.read(workbook("", "<c r='C6'><f>2*C3</f><v>2.25</v></c>"));
     assertEquals(List.of("time", "Hs"), Readers.names(table));
     assertArrayEquals(
         new double[] {1_577_880_000, 1_577_923_200, 1_578_009_600}, Readers.values(table, "time"));
     assertArrayEquals(new double[] {1.125, NONE, 2.25}, Readers.values(table, "Hs"));
+    Readers.assertMentions(table.warnings(), "sheets \"Cover\", \"Waves\" hold numbers");
     ChannelTable mac = Readers.read(workbook("<workbookPr date1904='1'/>", ""));
     assertEquals(1_577_880_000 + 1462 * 86_400.0, Readers.values(mac, "time")[0]);
   }

@@ -2,6 +2,7 @@ package org.leeway.readers.internal.tables;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
@@ -14,6 +15,8 @@ final class Body implements Rows {
   private static final Pattern TOTAL =
       Pattern.compile(
           "(?i)((grand |sub-?)?totals?|sum|summe|gesamt|mean|average|avg|max(imum)?|min(imum)?):?");
+  private static final Pattern CLOCK =
+      Pattern.compile("(?i)\\d\\d?:\\d\\d(:[\\d.,]+)? ?([AP]M|Z)?");
   private static final int LONGEST_FOOT = 20;
 
   private final Grid grid;
@@ -21,6 +24,7 @@ final class Body implements Rows {
   private final int width;
   private final Rows rows;
   private final List<Row> waiting = new ArrayList<>();
+  private final BitSet clocks = new BitSet();
   private boolean labelsAreData;
   private boolean started;
   private long firstFootRow;
@@ -56,7 +60,12 @@ final class Body implements Rows {
     if (!grid.omitsEmptyCells() && (isShort || row.filledWidth() > width)) {
       throw RowChecks.wrongWidth(row, width);
     }
-    return row;
+    return withClocksJoined(row);
+  }
+
+  /** Whether a column held times of day, which have been joined to the dates before them. */
+  boolean isJoined(int column) {
+    return clocks.get(column);
   }
 
   /** The first row of totals or notes below the values, once all are read; 0 if there is none. */
@@ -69,6 +78,22 @@ final class Body implements Rows {
     rows.close();
   }
 
+  private Row withClocksJoined(Row row) {
+    Row joined = row;
+    for (int column = 1; column < width; column++) {
+      String cell = row.cell(column);
+      if (cell.indexOf(':') > 0
+          && CLOCK.matcher(cell).matches()
+          && Stamp.of(row.cell(column - 1) + " " + cell) != null) {
+        List<String> cells = new ArrayList<>(joined.cells());
+        cells.set(column - 1, row.cell(column - 1) + " " + cell);
+        joined = new Row(row.number(), cells);
+        clocks.set(column);
+      }
+    }
+    return joined;
+  }
+
   private @Nullable Row nextInTable() throws IOException {
     Row row;
     do {
@@ -76,6 +101,7 @@ final class Body implements Rows {
     } while (row != null
         && (row.number() < layout.firstRow()
             || Layout.isComment(row, width)
+            || row.cells().stream().allMatch(cell -> cell.isEmpty() || cell.startsWith("---"))
             || row.cells().equals(layout.nameRow().cells())
             || row.cells().equals(layout.unitRow().cells())));
     return row;

@@ -1,8 +1,8 @@
 package org.leeway.readers.internal.tables;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the numbers, such as -999, that stand for a missing value in a column. */
@@ -14,14 +14,14 @@ final class Codes {
   private static final double SURELY_APART = 10;
   private static final double APART = 2;
 
-  private final BitSet seen = new BitSet();
+  private final long[] counts = new long[USUAL.length];
   private double least = Double.POSITIVE_INFINITY;
   private double largestSize;
 
   void add(double value) {
     int code = Math.abs(value) < 99 ? -1 : Arrays.binarySearch(USUAL, value);
     if (code >= 0) {
-      seen.set(code);
+      counts[code]++;
     } else if (!Double.isNaN(value)) {
       least = Math.min(least, value);
       largestSize = Math.max(largestSize, Math.abs(value));
@@ -39,11 +39,14 @@ final class Codes {
   }
 
   private Stream<Double> found() {
-    return seen.stream().mapToObj(code -> USUAL[code]).filter(code -> Double.isFinite(least));
+    return IntStream.range(0, USUAL.length)
+        .filter(code -> counts[code] > 0 && largestSize > 0)
+        .mapToObj(code -> USUAL[code]);
   }
 
   private boolean isSure(double code) {
     boolean farOff = Math.abs(code) > SURELY_APART * largestSize;
-    return code < 0 ? farOff || code <= -999 && least >= 0 : farOff && code >= 999;
+    boolean repeated = counts[Arrays.binarySearch(USUAL, code)] > 1;
+    return code < 0 ? farOff || code <= -999 && least >= 0 : farOff && (code >= 999 || repeated);
   }
 }

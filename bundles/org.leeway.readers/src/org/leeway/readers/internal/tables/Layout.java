@@ -24,6 +24,8 @@ final class Layout {
   private final BitSet valued = new BitSet();
   private int width;
   private int start;
+  private int usualValues;
+  private double explained;
   private Row names = NO_ROW;
   private Row units = NO_ROW;
   private double shareOfValues;
@@ -99,7 +101,10 @@ final class Layout {
   /** How well the separator that gave these rows explains them; more is better. */
   double merit() {
     int named = asHeader(names).cells().size();
-    return shareOfValues + (hasNames() && Math.abs(named - width) <= (width > 2 ? 1 : 0) ? 1 : 0);
+    return shareOfValues
+        + (hasNames() && Math.abs(named - width) <= (width > 2 ? 1 : 0) && explained > 0.25
+            ? 1
+            : 0);
   }
 
   /** Finds the usual width, and the columns that hold values, in the later half of the rows. */
@@ -127,8 +132,10 @@ final class Layout {
       valued.set(column, values > 0 && values >= texts);
       all += body.size() - texts;
     }
+    int[] filled = body.stream().mapToInt(row -> count(row, true)).sorted().toArray();
+    usualValues = filled.length == 0 ? 1 : Math.max(1, filled[filled.length / 2]);
     // By the rows that it explains too: a separator may find numbers in the title alone.
-    double explained = Math.min(1, 2.0 * numeric.size() / Math.max(1, rows.size()));
+    explained = Math.min(1, 2.0 * numeric.size() / Math.max(1, rows.size()));
     shareOfValues = explained * all / Math.max(1, width * body.size());
   }
 
@@ -137,7 +144,9 @@ final class Layout {
     while (at >= 0 && !isHeader(rows.get(at))) {
       at--;
     }
-    if (at > 0 && isHeader(rows.get(at - 1)) && isSpoiltData(rows.get(at))) {
+    if (at > 0
+        && isHeader(rows.get(at - 1))
+        && (isSpoiltData(rows.get(at)) || isOutage(rows.get(at), rows.get(at - 1)))) {
       at--;
     }
     if (at < 0) {
@@ -173,7 +182,7 @@ final class Layout {
     return fits(row)
         && !isComment(row, width)
         && count(row, false) == 0
-        && 2 * count(row, true) > valued.cardinality();
+        && count(row, true) >= Math.min(usualValues, valued.cardinality() / 2 + 1);
   }
 
   private boolean fits(Row row) {
@@ -195,8 +204,7 @@ final class Layout {
   private boolean isUnits(Row row) {
     Row header = asHeader(row);
     long unitCells = valued.stream().mapToObj(header::cell).filter(Headings::looksLikeUnit).count();
-    return (count(header, false) > 0
-            || valued.stream().mapToObj(header::cell).allMatch("-"::equals))
+    return (count(header, false) > 0 || String.join("", header.cells()).matches("-+"))
         && valued.stream()
             .mapToObj(header::cell)
             .allMatch(cell -> cell.equals("1") || !Content.of(cell).isValue())
@@ -212,6 +220,17 @@ final class Layout {
                 cell ->
                     Content.of(cell).kind() != Content.Kind.TEXT
                         || SPOILT_NUMBER.matcher(cell).matches());
+  }
+
+  /** One word in every column, such as "offline", below a row that names them all. */
+  private boolean isOutage(Row row, Row above) {
+    long words =
+        valued.stream()
+            .mapToObj(row::cell)
+            .filter(cell -> !Content.of(cell).isValue())
+            .distinct()
+            .count();
+    return words == 1 && count(row, false) > 1 && count(above, false) == valued.cardinality();
   }
 
   /** The number of values, or of texts, in the columns that hold values. */

@@ -29,6 +29,10 @@ final class Survey {
   final Evidence order = new Evidence();
   final Codes codesWithPoint = new Codes();
   final Codes codesWithComma = new Codes();
+
+  /** Whether the column is read as part of the one before it. */
+  boolean joined;
+
   private final long[] counts = new long[Content.Kind.values().length];
   private Optional<String> unit = Optional.empty();
   private String firstText = "";

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.leeway.readers.internal.text.Row;
 import org.leeway.series.SeriesException;
@@ -46,6 +47,9 @@ final class TablePasses {
           surveys.get(column).add(row.number(), row.cell(column));
         }
       }
+      IntStream.range(0, surveys.size())
+          .filter(body::isJoined)
+          .forEach(column -> surveys.get(column).joined = true);
       if (body.firstFootRow() > 0) {
         sink.warn(
             "The totals or notes from " + grid.place(body.firstFootRow()) + " on are left out.");
@@ -61,7 +65,8 @@ final class TablePasses {
     for (int column = 0; column < surveys.size(); column++) {
       String name = headings.names().get(column);
       Survey survey = surveys.get(column);
-      if (survey.kind() == Content.Kind.MISSING && layout.nameRow().cell(column).isEmpty()) {
+      if (survey.joined
+          || survey.kind() == Content.Kind.MISSING && layout.nameRow().cell(column).isEmpty()) {
         continue;
       }
       ColumnReader reader = new ColumnReader(grid, name, headings.units().get(column), survey);

@@ -63,15 +63,19 @@ public final class WorkbookReader implements SeriesReader {
       if (tables.isEmpty()) {
         throw new SeriesException("No visible sheet starts with rows of numbers.");
       }
-      Map.Entry<SheetGrid, Layout> first = tables.entrySet().iterator().next();
+      // A cover sheet may hold a version or a date, but under no names.
+      Map.Entry<SheetGrid, Layout> first =
+          tables.entrySet().stream()
+              .filter(table -> table.getValue().hasNames())
+              .findFirst()
+              .orElse(tables.entrySet().iterator().next());
       if (tables.size() > 1) {
         List<String> names =
             tables.keySet().stream().map(grid -> TextFiles.quoted(grid.sheet.name())).toList();
         sink.warn(
-            ("The sheets "
-                    + String.join(", ", names)
-                    + " hold numbers, and only the first is read.")
-                + " To read another, move it to the front.");
+            ("The sheets " + String.join(", ", names) + " hold numbers, and only ")
+                + TextFiles.quoted(first.getKey().sheet.name())
+                + " is read. To read another, move it to the front.");
       }
       TablePasses.read(first.getKey(), first.getValue(), sink);
     } catch (ZipException | EOFException notAnArchive) {
