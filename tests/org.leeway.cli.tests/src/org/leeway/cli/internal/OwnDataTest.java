@@ -144,6 +144,17 @@ class OwnDataTest {
   }
 
   @Test
+  void aTailThatRestsOnABoundIsPointedOut() throws IOException {
+    Call call =
+        run(
+            step("wide", "maximum-entropy", "name=Y", "lower=0", "upper=100", "mean=1", "sd=1.5"),
+            step(
+                "narrow", "maximum-entropy", "name=Y", "lower=0", "upper=100", "mean=1", "sd=0.5"));
+    assertSays(call, 0, "rises again towards 100");
+    assertEquals(List.of(), result(call, "narrow").texts("warnings"));
+  }
+
+  @Test
   void whatHasNoAnswerGetsNone() throws IOException {
     Call call =
         run(

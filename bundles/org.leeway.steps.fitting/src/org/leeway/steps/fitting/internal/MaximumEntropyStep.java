@@ -9,6 +9,8 @@ import org.leeway.fitting.FitException;
 import org.leeway.fitting.Knowledge;
 import org.leeway.fitting.Knowledge.Fact;
 import org.leeway.fitting.MaximumEntropy;
+import org.leeway.probability.Distribution;
+import org.leeway.step.NumberText;
 import org.leeway.step.ParameterValue;
 import org.leeway.step.Place;
 import org.leeway.step.Range;
@@ -117,6 +119,16 @@ public final class MaximumEntropyStep implements StepType {
     } catch (FitException fault) {
       return StepResult.none(Status.NOT_CONVERGED, fault.getMessage());
     }
+    Distribution chosen = found.distribution();
+    for (double bound : new double[] {chosen.support().lower(), chosen.support().upper()}) {
+      if (pilesUpAt(bound, chosen)) {
+        context.warn(
+            ("To meet the moments, the density rises again towards "
+                    + NumberText.of(bound, variable.unit()))
+                + ", so small probabilities depend on that bound. Make sure of it.",
+            Place.STEP);
+      }
+    }
     List<Data> known = new ArrayList<>();
     facts(context).forEach((fact, value) -> known.add(row(fact, value, variable.unit())));
     return found
@@ -129,6 +141,13 @@ public final class MaximumEntropyStep implements StepType {
                 .put("finite_logarithms", context.get(LOGARITHMS))
                 .build())
         .build();
+  }
+
+  private static boolean pilesUpAt(double bound, Distribution law) {
+    double way = bound - law.mean();
+    return Double.isFinite(way)
+        && Math.abs(way) > 3 * law.sd()
+        && law.logDensity(bound - 1e-6 * way) > 1 + law.logDensity(bound - 0.25 * way);
   }
 
   private static Data row(Fact fact, double value, Unit unit) {

@@ -71,7 +71,7 @@ public final class PropagationStep implements StepType {
               "Most samples",
               "Sampling stops here even if the tolerance is not reached.")
           .within(COUNTS)
-          .withDefault("1e7");
+          .withDefault("2e6");
   private static final SettingSpec<Long> SAMPLES =
       SettingSpec.integer("samples", "Exact samples", "Takes exactly this many samples.")
           .within(COUNTS)
