@@ -126,17 +126,16 @@
       </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
-      <toolbar id="org.leeway.ui.toolbar.file">
+      <!-- One toolbar: of several, the platform may add the last twice while it starts. -->
+      <toolbar id="org.leeway.ui.toolbar">
         <command commandId="org.leeway.ui.newStudy" label="New Study" icon="icons/study.svg" tooltip="New Study"/>
         <command commandId="org.leeway.ui.open" label="Open" icon="icons/folder.svg" tooltip="Open"/>
         <command commandId="org.eclipse.ui.file.save" label="Save" icon="icons/save.svg" tooltip="Save"/>
-      </toolbar>
-      <toolbar id="org.leeway.ui.toolbar.edit">
+        <separator name="edit" visible="true"/>
         <!-- With the ids of their commands, the platform would hide these two. -->
         <command id="org.leeway.ui.undo" commandId="org.eclipse.ui.edit.undo" label="Undo" icon="icons/undo.svg"/>
         <command id="org.leeway.ui.redo" commandId="org.eclipse.ui.edit.redo" label="Redo" icon="icons/redo.svg"/>
-      </toolbar>
-      <toolbar id="org.leeway.ui.toolbar.run">
+        <separator name="run" visible="true"/>
         <command commandId="org.leeway.ui.runAll" label="Run All" icon="icons/run.svg" tooltip="Run every step" mode="FORCE_TEXT"/>
         <command commandId="org.leeway.ui.runUpTo" label="Up to Here" icon="icons/run-up-to.svg" tooltip="Run the selected step and those that it needs" mode="FORCE_TEXT"/>
         <command commandId="org.leeway.ui.cancel" label="Cancel" icon="icons/cancel.svg" tooltip="Stop the run" mode="FORCE_TEXT"/>

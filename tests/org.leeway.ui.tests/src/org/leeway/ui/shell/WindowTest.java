@@ -13,6 +13,7 @@ import org.eclipse.e4.ui.css.swt.theme.ITheme;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.PlatformUI;
@@ -113,5 +114,19 @@ class WindowTest {
     } finally {
       Ui.run(() -> themes.setTheme(usual, false));
     }
+  }
+
+  @Test
+  void theToolbarHoldsEachOfOurItemsOnce() {
+    ToolItem run = Find.tool(Bench.window(), "Run All");
+    assertEquals(
+        List.of("Run All", "Up to Here", "Cancel", "Report"),
+        Ui.get(
+            () ->
+                Find.all(run.getParent().getParent().getParent(), ToolBar.class).stream()
+                    .flatMap(bar -> Stream.of(bar.getItems()))
+                    .map(ToolItem::getText)
+                    .filter(text -> !text.isEmpty())
+                    .toList()));
   }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,10 @@ import org.osgi.framework.FrameworkUtil;
 record Example(String folder, String name, String summary) {
   private static final String ROOT = "examples/";
 
-  /** Every shipped folder that holds a study, by name. */
+  /** The one that the README and the tutorial lead to. */
+  private static final String FIRST = "monopile-bending";
+
+  /** Every shipped folder that holds a study: the main example, then the others by name. */
   static List<Example> all() {
     List<Example> examples = new ArrayList<>();
     for (String folder : entries(ROOT)) {
@@ -49,6 +53,7 @@ record Example(String folder, String name, String summary) {
         }
       }
     }
+    examples.sort(Comparator.comparing(example -> !example.folder.equals(FIRST)));
     return examples;
   }
 
