@@ -40,7 +40,7 @@ record Surface(double[] curvatures, List<double[]> directions, boolean smooth) {
             : differences.fromValues(tangents, diagonal);
     boolean smooth = true;
     for (int i = 0; i < size; i++) {
-      smooth &= Math.abs(diagonal[i] - wider[i]) <= 0.02 + 0.1 * Math.abs(diagonal[i]);
+      smooth = smooth && (agree(diagonal[i], wider[i]) || differences.isOnlyNoisy(tangents.get(i)));
       if (!Arrays.stream(hessian[i]).allMatch(Double::isFinite)) {
         return UNDEFINED;
       }
@@ -59,6 +59,10 @@ record Surface(double[] curvatures, List<double[]> directions, boolean smooth) {
       directions.add(direction);
     }
     return new Surface(curvatures, directions, smooth);
+  }
+
+  private static boolean agree(double curvature, double overWiderStep) {
+    return Math.abs(curvature - overWiderStep) <= 0.02 + 0.1 * Math.abs(curvature);
   }
 
   /** Returns a direction in which the limit state comes nearer to the origin, if there is one. */
@@ -83,6 +87,8 @@ record Surface(double[] curvatures, List<double[]> directions, boolean smooth) {
 
   /** Central second differences of g, divided by the length of its gradient. */
   private static final class Differences {
+    private static final int LONG_STEPS = 30;
+
     private final StandardSpace space;
     private final double[] u;
     private final double slope;
@@ -108,6 +114,23 @@ record Surface(double[] curvatures, List<double[]> directions, boolean smooth) {
       double[] second = new double[directions.size()];
       Arrays.setAll(second, i -> (g[2 * i] + g[2 * i + 1] - 2 * centre) / slope / (reach * reach));
       return second;
+    }
+
+    /**
+     * A smooth surrogate's values carry rounding noise, which short second differences take for a
+     * kink. A true kink shows in the gradients too, and a jump in longer differences.
+     */
+    boolean isOnlyNoisy(double[] tangent) {
+      List<double[]> line = List.of(tangent);
+      return space.hasExactGradient()
+          && agree(fromGradients(tangent, step), fromGradients(tangent, 2 * step))
+          && agree(along(line, LONG_STEPS)[0], along(line, 2 * LONG_STEPS)[0]);
+    }
+
+    private double fromGradients(double[] tangent, double reach) {
+      double ahead = dot(space.exactGradient(plus(u, reach, tangent)), tangent);
+      double behind = dot(space.exactGradient(plus(u, -reach, tangent)), tangent);
+      return (ahead - behind) / slope / (2 * reach);
     }
 
     double[][] fromValues(List<double[]> tangents, double[] diagonal) {

@@ -51,6 +51,20 @@ class SurrogateUseTest {
     assertFalse(form.warnings().toString().contains("design point"), form.warnings().toString());
   }
 
+  /** A close fit is ill-conditioned, and its rounding noise must not pass for a kink. */
+  @ParameterizedTest
+  @CsvSource({"matern-5/2", "gaussian"})
+  void sormTakesTheCurvatureOfACloseFit(String kernel) {
+    String truth = "S^2 / 160 [MPa] + 40 [MPa] * R / 400 [MPa] * S / 100 [MPa]";
+    Step table = study.evaluate(study.design("space", "box", "tail", "1e-6"), truth);
+    Step kriging = study.add("kriging", List.of(table), "kernel", kernel);
+    Step fitted = study.add("sorm", List.of(limitState("R - y(R, S)", kriging)));
+    Step exact =
+        study.add("limit-state", List.of(study.variables), "formula", "R - (" + truth + ")");
+    double beta = study.run(study.add("sorm", List.of(exact))).data().number("beta");
+    assertEquals(beta, study.run(fitted).data().number("beta"), 1e-3);
+  }
+
   @Test
   void aDesignPointOutsideTheRangeIsNamedAndReachesTheVerdict() {
     Step problem = limitState("R - load(S)", surrogate("load", "150 MPa"));
