@@ -24,6 +24,7 @@ class BenchmarkTest {
                 ".",
                 "-cp",
                 Product.launcher().resolveSibling("plugins") + "/*",
+                Checkout.file("releng/benchmark/KrigingBenchmark.java").toString(),
                 Checkout.file("releng/benchmark/Benchmark.java").toString()));
     assertEquals(0, compiled.exit(), compiled.err());
   }
