@@ -51,7 +51,6 @@ class SurrogateUseTest {
     assertFalse(form.warnings().toString().contains("design point"), form.warnings().toString());
   }
 
-  /** A close fit is ill-conditioned, and its rounding noise must not pass for a kink. */
   @ParameterizedTest
   @CsvSource({"matern-5/2", "gaussian"})
   void sormTakesTheCurvatureOfACloseFit(String kernel) {
