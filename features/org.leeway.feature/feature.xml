@@ -13,6 +13,7 @@
   <plugin id="org.leeway.design" version="0.0.0"/>
   <plugin id="org.leeway.reliability" version="0.0.0"/>
   <plugin id="org.leeway.series" version="0.0.0"/>
+  <plugin id="org.leeway.fatigue" version="0.0.0"/>
   <plugin id="org.leeway.readers" version="0.0.0"/>
   <plugin id="org.leeway.fitting" version="0.0.0"/>
   <plugin id="org.leeway.rare" version="0.0.0"/>
