@@ -57,6 +57,7 @@
     <scheme id="org.leeway.ui.scheme" name="Leeway" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+N" commandId="org.leeway.ui.newStudy" schemeId="org.leeway.ui.scheme"/>
     <key sequence="M1+O" commandId="org.leeway.ui.open" schemeId="org.leeway.ui.scheme"/>
+    <key sequence="M1+Q" commandId="org.eclipse.ui.file.exit" schemeId="org.leeway.ui.scheme"/>
     <key sequence="F9" commandId="org.leeway.ui.runAll" schemeId="org.leeway.ui.scheme"/>
     <key sequence="M2+F9" commandId="org.leeway.ui.runUpTo" schemeId="org.leeway.ui.scheme"/>
     <key sequence="M1+F9" commandId="org.leeway.ui.cancel" schemeId="org.leeway.ui.scheme"/>

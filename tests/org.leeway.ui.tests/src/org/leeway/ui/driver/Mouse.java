@@ -2,6 +2,7 @@ package org.leeway.ui.driver;
 
 import java.time.Instant;
 import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
@@ -29,6 +30,7 @@ public final class Mouse {
   /** The middle of a control, a tool item, a tab, or a row of a table or tree. */
   public static Point at(Widget widget) {
     if (widget instanceof Link link) {
+      scrollTo(link);
       return at(link, 12, Ui.get(link::getSize).y / 2);
     } else if (widget instanceof Control control) {
       Point size = Ui.get(control::getSize);
@@ -46,6 +48,19 @@ public final class Mouse {
   /** The middle of a table's cell. */
   public static Point at(TableItem row, int column) {
     return middle(Ui.get(row::getParent), Ui.get(() -> row.getBounds(column)));
+  }
+
+  /** Scrolls the page of a control so that the control is in view. */
+  public static void scrollTo(Control control) {
+    Ui.run(
+        () -> {
+          for (Control at = control; at != null; at = at.getParent()) {
+            if (at instanceof ScrolledComposite page) {
+              page.showControl(control);
+            }
+          }
+        });
+    Ui.settle();
   }
 
   private static Point middle(Control parent, Rectangle bounds) {

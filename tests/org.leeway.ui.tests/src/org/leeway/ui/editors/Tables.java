@@ -1,6 +1,5 @@
 package org.leeway.ui.editors;
 
-import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
@@ -21,8 +20,7 @@ final class Tables {
   static void click(Control root, String noun, int row, int column) {
     Control table = find(root, noun);
     Ui.settle();
-    Ui.run(() -> scrollTo(table));
-    Ui.settle();
+    Mouse.scrollTo(table);
     Rectangle cell = (Rectangle) call(table, "bounds", row, column);
     Mouse.click(Mouse.at(table, cell.x + cell.width / 2, cell.y + cell.height / 2));
   }
@@ -62,14 +60,6 @@ final class Tables {
   /** The selected text of the field that has the focus. */
   static String selectedText() {
     return Ui.display().getFocusControl() instanceof StyledText text ? text.getSelectionText() : "";
-  }
-
-  private static void scrollTo(Control table) {
-    for (Control at = table; at != null; at = at.getParent()) {
-      if (at instanceof ScrolledComposite page) {
-        page.showControl(table);
-      }
-    }
   }
 
   private static Control find(Control root, String noun) {

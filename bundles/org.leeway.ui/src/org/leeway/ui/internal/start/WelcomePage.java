@@ -47,7 +47,8 @@ final class WelcomePage {
         .applyTo(page);
     header(page);
 
-    Composite start = section(page, "Start");
+    Composite left = column(page, 22);
+    Composite start = section(left, "Start");
     for (NewModel.Kind kind : NewModel.Kind.values()) {
       entry(
           start,
@@ -63,13 +64,13 @@ final class WelcomePage {
         "A study, turbine or site on disk. It stays where it is.",
         () -> Editors.askToOpen(workbench));
 
-    Composite right = column(page, 22);
-    Composite examples = section(right, "Examples");
+    Composite recent = section(left, "Recent");
+    listRecent(recent);
+
+    Composite examples = section(page, "Examples");
     for (Example example : Example.all()) {
       entry(examples, Icon.RESULT, example.name(), example.summary(), () -> open(example));
     }
-    Composite recent = section(right, "Recent");
-    listRecent(recent);
 
     scroller.setContent(page);
     scroller.setExpandHorizontal(true);
