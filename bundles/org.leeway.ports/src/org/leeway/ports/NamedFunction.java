@@ -68,6 +68,11 @@ public final class NamedFunction {
     return name;
   }
 
+  /** The usual name of the random factor that stands for its error. */
+  public String errorName() {
+    return "X_" + name;
+  }
+
   /** The names of the arguments, in order. */
   public List<String> arguments() {
     return arguments;

@@ -138,6 +138,18 @@ class KrigingStepsTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"'20 [mm] - y(a, t)', true", "'20 [mm] - X_y*y(a, t)', false"})
+  void aLimitStateThatForgetsTheErrorIsWarned(String formula, boolean warned) {
+    Step kriging = study.add("kriging", List.of(table("t", 8, 1)), "trend", "linear");
+    Step annex =
+        study.add("model-uncertainty", List.of(study.variables, kriging, table("1.1*t", 8, 2)));
+    StepResult result =
+        study.run(study.add("limit-state", List.of(annex, kriging), "formula", formula));
+    assertEquals(Status.OK, result.status(), result.message());
+    assertEquals(warned, result.warnings().toString().contains("multiply the function by X_y"));
+  }
+
+  @ParameterizedTest
   @CsvSource({
     "t,             1, Use a design with another seed",
     "t * (a - 0.5), 2, both must have the same sign",

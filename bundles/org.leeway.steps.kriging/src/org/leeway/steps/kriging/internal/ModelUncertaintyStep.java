@@ -88,7 +88,7 @@ public final class ModelUncertaintyStep implements StepType {
   public StepResult run(StepContext context) {
     JointDistribution joint = context.input(GIVEN);
     NamedFunction function = context.input(FUNCTION);
-    String name = FitSpecs.text(context, NAME).orElse("X_" + function.name());
+    String name = FitSpecs.text(context, NAME).orElse(function.errorName());
     requireFree(name, Optional.of(joint), context);
     Observations rows = rows(context, function);
     Trial trial = new Trial(rows.responses(), new double[rows.size()]);

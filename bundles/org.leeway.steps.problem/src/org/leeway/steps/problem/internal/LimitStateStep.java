@@ -10,6 +10,7 @@ import org.leeway.formula.FormulaWarning;
 import org.leeway.formula.Scope;
 import org.leeway.ports.FailureEvent;
 import org.leeway.ports.FormulaScopes;
+import org.leeway.ports.NamedFunction;
 import org.leeway.ports.Ports;
 import org.leeway.probability.JointDistribution;
 import org.leeway.probability.RandomVariable;
@@ -96,6 +97,15 @@ public final class LimitStateStep implements StepType {
     }
     if (margin.usedInputs().isEmpty()) {
       context.warn("The formula uses no random variable.", Place.of(FORMULA));
+    }
+    for (NamedFunction function : context.inputs(Ports.FUNCTIONS_INPUT)) {
+      String error = function.errorName();
+      if (joint.names().contains(error) && !margin.usedInputs().contains(error)) {
+        context.warn(
+            ("The error of '" + function.name() + "' is left out. To count it, multiply the")
+                + (" function by " + error + "."),
+            Place.of(FORMULA));
+      }
     }
     for (FormulaWarning doubt : margin.warnings()) {
       context.warn(doubt.reason(), placeOf(context, doubt.term()).atColumn(doubt.column()));
