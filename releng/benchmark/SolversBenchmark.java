@@ -22,7 +22,7 @@ import org.leeway.reliability.SamplingSettings;
 import org.leeway.step.data.Data;
 
 /** Arguments: a Python interpreter and the peers' script, whose workloads this one mirrors. */
-public final class Benchmark {
+public final class SolversBenchmark {
   private static final List<String> LAWS =
       List.of(
           "normal(mean=1,cov=0.1)",
@@ -49,7 +49,7 @@ public final class Benchmark {
 
   private final ReliabilityProblem monopile;
 
-  private Benchmark() {
+  private SolversBenchmark() {
     JointDistribution.Builder variables = JointDistribution.builder(Families.builtIn());
     for (int index = 0; index < LAWS.size(); index++) {
       variables.variable("x" + (index + 1), DistributionSpec.parse(LAWS.get(index)));
@@ -66,7 +66,7 @@ public final class Benchmark {
     if (python.waitFor() != 0) {
       System.exit(1);
     }
-    new Benchmark().compareWith(Data.fromJson(report));
+    new SolversBenchmark().compareWith(Data.fromJson(report));
   }
 
   private void compareWith(Data peers) {
