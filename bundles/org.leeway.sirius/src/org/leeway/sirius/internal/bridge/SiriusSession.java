@@ -215,15 +215,14 @@ public final class SiriusSession {
     boolean wasDirty = isDirty();
     Object before = status.constant("SYNC").value();
     // New figures must wait until the editors are rebuilt, or Sirius fails to place them.
-    session.call("getRefreshEditorsListener").call("disable");
-    synchroniser().call("statusChanged", file, before, status.constant("EXTERNAL_CHANGED").value());
-    domain().getCommandStack().flush();
-    Display.getCurrent().asyncExec(() -> refreshDiagrams(wasDirty));
-  }
-
-  private void refreshDiagrams(boolean wasDirty) {
-    if (!isOpen()) {
-      return;
+    Foreign preferences = session.call("getSiriusPreferences");
+    preferences.call("setAutoRefresh", false);
+    try {
+      session.call("getRefreshEditorsListener").call("disable");
+      synchroniser()
+          .call("statusChanged", file, before, status.constant("EXTERNAL_CHANGED").value());
+    } finally {
+      preferences.call("unsetAutoRefresh");
     }
     List<Object> diagrams = dialects().call("getAllRepresentations", session.value()).members();
     write(() -> diagrams.forEach(each -> dialects().call("refresh", each, monitor)));

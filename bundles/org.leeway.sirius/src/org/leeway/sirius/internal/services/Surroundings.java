@@ -2,7 +2,6 @@ package org.leeway.sirius.internal.services;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.leeway.engine.StepCatalog;
@@ -23,8 +22,11 @@ public interface Surroundings {
   /** The session of the diagrams that show an object, once one of them is open. */
   Optional<ModelSession> session(EObject object);
 
-  /** Starts a run of an object's session, once the tool's transaction is over. */
-  void run(EObject member, Consumer<ModelSession> start);
+  /** Runs the study of an object, once the tool's transaction is over. */
+  void runAll(EObject member);
+
+  /** The same for one step and those that it needs. */
+  void runUpTo(Step step);
 
   /** Opens the form of an object. */
   void showForm(EObject object);

@@ -18,7 +18,6 @@ import org.leeway.model.workflow.Wire;
 import org.leeway.sirius.internal.session.Workbench;
 import org.leeway.step.StepDescription;
 import org.leeway.step.StepType;
-import org.leeway.ui.editing.ModelSession;
 
 /** The services of the workflow diagram. Every edit is one of {@link WorkflowEdits}. */
 public final class WorkflowServices {
@@ -86,12 +85,12 @@ public final class WorkflowServices {
 
   /** Runs every step. */
   public void runAll(Element element) {
-    surroundings.run(element, ModelSession::runAll);
+    surroundings.runAll(element);
   }
 
   /** Runs a step and those that it needs. */
   public void runUpTo(Step step) {
-    surroundings.run(step, session -> session.runUpTo(step));
+    surroundings.runUpTo(step);
   }
 
   /** The picture of a step's state. */

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
@@ -76,8 +75,13 @@ public final class Workbench implements Surroundings {
   }
 
   @Override
-  public void run(EObject member, Consumer<ModelSession> start) {
-    later(() -> session(member).ifPresent(start));
+  public void runAll(EObject member) {
+    later(() -> session(member).ifPresent(ModelSession::runAll));
+  }
+
+  @Override
+  public void runUpTo(Step step) {
+    later(() -> session(step).ifPresent(open -> open.runUpTo(step)));
   }
 
   @Override

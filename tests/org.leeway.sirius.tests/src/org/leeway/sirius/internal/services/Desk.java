@@ -5,15 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.Proxy;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.ecore.EObject;
@@ -76,10 +73,7 @@ final class Desk implements Surroundings {
   final Study study;
   final EditingDomain domain;
   final List<String> refusals = new ArrayList<>();
-
-  /** The methods called on the session, each with its arguments. */
-  final List<List<Object>> runs = new ArrayList<>();
-
+  final List<String> runs = new ArrayList<>();
   final List<EObject> forms = new ArrayList<>();
   List<String> offered = List.of();
 
@@ -151,18 +145,13 @@ final class Desk implements Surroundings {
   }
 
   @Override
-  public void run(EObject member, Consumer<ModelSession> start) {
-    InvocationHandler recorder =
-        (proxy, method, arguments) -> {
-          runs.add(
-              arguments == null
-                  ? List.of(method.getName())
-                  : List.of(method.getName(), arguments[0]));
-          return null;
-        };
-    Class<?>[] type = {ModelSession.class};
-    start.accept(
-        (ModelSession) Proxy.newProxyInstance(Desk.class.getClassLoader(), type, recorder));
+  public void runAll(EObject member) {
+    runs.add("all");
+  }
+
+  @Override
+  public void runUpTo(Step step) {
+    runs.add("up to " + step.getName());
   }
 
   @Override

@@ -155,7 +155,7 @@ class WorkflowServicesTest {
     services.runAll(step);
     services.runUpTo(step);
 
-    assertEquals(List.of(List.of("runAll"), List.of("runUpTo", step)), desk.runs);
+    assertEquals(List.of("all", "up to Yield"), desk.runs);
   }
 
   @Test
