@@ -83,7 +83,9 @@ public final class LearningView implements ResultView {
         .with(
             Series.markedLine("Posterior mean", history.numbers("calls"), history.numbers("pf"))
                 .withBand("95 % bounds", lower, upper))
-        .withNote("The bounds allow for the surrogate's error, its sampling and the lost calls.");
+        .withNote(
+            "The bounds allow for the surrogate's error, its sampling and the lost calls,"
+                + " but not for an island of failure that no call has come near.");
   }
 
   private static Chart criterion(Data data) {
