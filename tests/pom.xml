@@ -19,6 +19,7 @@
     <module>org.leeway.units.tests</module>
     <module>org.leeway.formula.tests</module>
     <module>org.leeway.probability.tests</module>
+    <module>org.leeway.stress.tests</module>
     <module>org.leeway.fatigue.tests</module>
     <module>org.leeway.readers.tests</module>
     <module>org.leeway.chaos.tests</module>

@@ -14,6 +14,7 @@
   <plugin id="org.leeway.reliability" version="0.0.0"/>
   <plugin id="org.leeway.series" version="0.0.0"/>
   <plugin id="org.leeway.fatigue" version="0.0.0"/>
+  <plugin id="org.leeway.stress" version="0.0.0"/>
   <plugin id="org.leeway.readers" version="0.0.0"/>
   <plugin id="org.leeway.fitting" version="0.0.0"/>
   <plugin id="org.leeway.rare" version="0.0.0"/>
@@ -45,6 +46,7 @@
   <plugin id="org.leeway.steps.assessment" version="0.0.0"/>
   <plugin id="org.leeway.steps.sweep" version="0.0.0"/>
   <plugin id="org.leeway.steps.simulation" version="0.0.0"/>
+  <plugin id="org.leeway.steps.effects" version="0.0.0"/>
 
   <!-- Front ends -->
   <plugin id="org.leeway.cli" version="0.0.0"/>
@@ -70,6 +72,7 @@
   <plugin id="org.leeway.views.sweep" version="0.0.0"/>
   <plugin id="org.leeway.views.problem" version="0.0.0"/>
   <plugin id="org.leeway.views.simulation" version="0.0.0"/>
+  <plugin id="org.leeway.views.effects" version="0.0.0"/>
   <plugin id="org.leeway.report" version="0.0.0"/>
   <plugin id="org.leeway.ui.results" version="0.0.0"/>
 </feature>

@@ -5,6 +5,9 @@ interface Loops {
   /** The rows of a tile. */
   int TILE_HEIGHT = 4;
 
+  /** The columns in a block of {@link #largestSquare}: three vectors of any width divide it. */
+  int NORM_BLOCK = 192;
+
   /** The fastest kind that this runtime has. */
   Loops BEST = VectorModule.loops();
 
@@ -29,4 +32,7 @@ interface Loops {
   /** See {@link Elementwise#weightedQuadratic}. */
   void weightedQuadratic(
       double[] coefficients, double[] x, double[] weights, int from, int to, double[] out);
+
+  /** See {@link VectorNorms}; entry k of column j is {@code block[k * NORM_BLOCK + j]}. */
+  float largestSquare(float[] matrix, float[] block);
 }

@@ -125,4 +125,22 @@ final class ScalarLoops implements Loops {
       out[i] = ((x[i] * quadratic + linear) * x[i] + constant) * weights[i];
     }
   }
+
+  @Override
+  public float largestSquare(float[] matrix, float[] block) {
+    float largest = 0;
+    for (int j = 0; j < NORM_BLOCK; j++) {
+      float u = 0;
+      float v = 0;
+      float w = 0;
+      for (int k = 0; k < matrix.length / 3; k++) {
+        float x = block[k * NORM_BLOCK + j];
+        u += x * matrix[3 * k];
+        v += x * matrix[3 * k + 1];
+        w += x * matrix[3 * k + 2];
+      }
+      largest = Math.max(largest, u * u + v * v + w * w);
+    }
+    return largest;
+  }
 }

@@ -20,6 +20,7 @@ import static org.leeway.linear.ScalarLoops.NEGLIGIBLE;
 import static org.leeway.linear.ScalarLoops.ROUNDER;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -30,6 +31,11 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorLoops implements Loops {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
+  private static final VectorSpecies<Float> FLOATS =
+      FloatVector.SPECIES_PREFERRED.length() > 16
+          ? FloatVector.SPECIES_512
+          : FloatVector.SPECIES_PREFERRED;
+  private static final int FLOAT_LANES = FLOATS.length();
 
   /** These loops, unless the processor has no vectors and the API would only emulate them. */
   static Loops ifFaster() {
@@ -140,6 +146,45 @@ final class VectorLoops implements Loops {
       polynomial.mul(DoubleVector.fromArray(SPECIES, weights, i)).intoArray(out, i);
     }
     ScalarLoops.INSTANCE.weightedQuadratic(coefficients, x, weights, end, to, out);
+  }
+
+  @Override
+  public float largestSquare(float[] matrix, float[] block) {
+    FloatVector largest = FloatVector.zero(FLOATS);
+    int depth = matrix.length / 3;
+    for (int j = 0; j < NORM_BLOCK; j += 3 * FLOAT_LANES) {
+      FloatVector u0 = FloatVector.zero(FLOATS);
+      FloatVector u1 = u0;
+      FloatVector u2 = u0;
+      FloatVector v0 = u0;
+      FloatVector v1 = u0;
+      FloatVector v2 = u0;
+      FloatVector w0 = u0;
+      FloatVector w1 = u0;
+      FloatVector w2 = u0;
+      for (int k = 0; k < depth; k++) {
+        int at = k * NORM_BLOCK + j;
+        FloatVector x0 = FloatVector.fromArray(FLOATS, block, at);
+        FloatVector x1 = FloatVector.fromArray(FLOATS, block, at + FLOAT_LANES);
+        FloatVector x2 = FloatVector.fromArray(FLOATS, block, at + 2 * FLOAT_LANES);
+        FloatVector a = FloatVector.broadcast(FLOATS, matrix[3 * k]);
+        u0 = u0.add(x0.mul(a));
+        u1 = u1.add(x1.mul(a));
+        u2 = u2.add(x2.mul(a));
+        FloatVector b = FloatVector.broadcast(FLOATS, matrix[3 * k + 1]);
+        v0 = v0.add(x0.mul(b));
+        v1 = v1.add(x1.mul(b));
+        v2 = v2.add(x2.mul(b));
+        FloatVector c = FloatVector.broadcast(FLOATS, matrix[3 * k + 2]);
+        w0 = w0.add(x0.mul(c));
+        w1 = w1.add(x1.mul(c));
+        w2 = w2.add(x2.mul(c));
+      }
+      largest = largest.max(u0.mul(u0).add(v0.mul(v0)).add(w0.mul(w0)));
+      largest = largest.max(u1.mul(u1).add(v1.mul(v1)).add(w1.mul(w1)));
+      largest = largest.max(u2.mul(u2).add(v2.mul(v2)).add(w2.mul(w2)));
+    }
+    return largest.reduceLanes(VectorOperators.MAX);
   }
 
   private static void fourVectorsOfDistances(

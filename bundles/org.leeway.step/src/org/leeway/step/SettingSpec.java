@@ -31,6 +31,7 @@ public final class SettingSpec<T> {
     List<String> choices = List.of();
     List<SettingSpec<?>> columns = List.of();
     Class<? extends EObject> elementType = EObject.class;
+    Optional<FileFinder> finder = Optional.empty();
 
     Details copy() {
       Details copy = new Details();
@@ -41,6 +42,7 @@ public final class SettingSpec<T> {
       copy.choices = choices;
       copy.columns = columns;
       copy.elementType = elementType;
+      copy.finder = finder;
       return copy;
     }
   }
@@ -114,6 +116,16 @@ public final class SettingSpec<T> {
   /** A {@link SettingKind#FILE} setting. */
   public static SettingSpec<Path> file(String name, String label, String help) {
     return of(SettingKind.FILE, name, label, help);
+  }
+
+  /**
+   * A {@link SettingKind#FILE} setting that stands for many files, such as a pattern. The result is
+   * renewed when any of them changes, comes or goes.
+   */
+  public static SettingSpec<List<Path>> files(
+      String name, String label, String help, FileFinder finder) {
+    return SettingSpec.<List<Path>>of(SettingKind.FILE, name, label, help)
+        .with(copy -> copy.finder = Optional.of(finder));
   }
 
   /**
@@ -213,5 +225,10 @@ public final class SettingSpec<T> {
   /** The kind of model element that a link may point at. */
   public Class<? extends EObject> elementType() {
     return details.elementType;
+  }
+
+  /** What finds the files, if the setting stands for many. */
+  public Optional<FileFinder> finder() {
+    return details.finder;
   }
 }

@@ -69,4 +69,18 @@ class LoopsTest {
           return Arrays.stream(c).flatMapToDouble(Arrays::stream).toArray();
         });
   }
+
+  @Test
+  void bothKindsScreenNormsAlike() {
+    Random source = new Random(7);
+    float[] matrix = new float[3 * 5];
+    float[] block = new float[5 * Loops.NORM_BLOCK];
+    for (float[] values : new float[][] {matrix, block}) {
+      for (int i = 0; i < values.length; i++) {
+        values[i] = source.nextFloat() - 0.5f;
+      }
+    }
+    assertEquals(
+        ScalarLoops.INSTANCE.largestSquare(matrix, block), Loops.BEST.largestSquare(matrix, block));
+  }
 }

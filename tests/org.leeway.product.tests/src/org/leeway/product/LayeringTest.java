@@ -22,7 +22,7 @@ class LayeringTest {
   /** From the bottom up: the names of a layer's bundles, and what none of them may depend on. */
   private enum Layer {
     KERNELS(
-        "parallel|units|formula|probability|chaos|sensitivity|fatigue|linear|kriging|design|reliability|rare|active|series|readers|fitting",
+        "parallel|units|formula|probability|chaos|sensitivity|fatigue|stress|linear|kriging|design|reliability|rare|active|series|readers|fitting",
         "org\\.eclipse\\..*|org\\.osgi\\..*"),
     MODELS("model|merge", "org\\.eclipse\\.(?!emf\\.).*"),
     ENGINE("step|engine", "org\\.eclipse\\.(?!emf\\.).*"),

@@ -1,5 +1,6 @@
 package org.leeway.views;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -9,6 +10,8 @@ import org.leeway.engine.StepCatalog;
 import org.leeway.engine.StepElements;
 import org.leeway.engine.StepRecord;
 import org.leeway.model.Ids;
+import org.leeway.model.io.ModelFileException;
+import org.leeway.model.io.ModelFiles;
 import org.leeway.model.uncertainty.Argument;
 import org.leeway.model.uncertainty.UncertaintyFactory;
 import org.leeway.model.uncertainty.UncertaintyModel;
@@ -75,6 +78,15 @@ final class Experiment {
     study
         .getWires()
         .add(StepElements.wire(from.findFirst().orElseThrow(), to.findFirst().orElseThrow()));
+  }
+
+  /** Gives the study a folder, from which its paths start. */
+  void placeIn(Path folder) {
+    try {
+      ModelFiles.create(ModelFiles.newResourceSet(), folder.resolve("study.leeway"), study);
+    } catch (ModelFileException fault) {
+      throw new AssertionError(fault);
+    }
   }
 
   void parameter(String name, String value) {

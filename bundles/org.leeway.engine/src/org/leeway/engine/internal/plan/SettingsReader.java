@@ -76,7 +76,7 @@ final class SettingsReader {
       case FORMULA -> Formula.parse(text);
       case PARAMETER -> oneOf("parameter", text.strip(), parameters.values().keySet());
       case SOURCE -> oneOf("wired step", text.strip(), node.sourceNames());
-      case FILE -> file(text.strip());
+      case FILE -> spec.finder().isPresent() ? node.sources().found(given) : file(text.strip());
       case ELEMENT -> element(given.element().orElseThrow(), spec.elementType());
       case TABLE -> rows(given);
     };

@@ -6,15 +6,18 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.leeway.model.base.BasePackage;
 import org.leeway.model.io.ModelFiles;
 import org.leeway.step.SettingKind;
+import org.leeway.step.StepException;
 
 /** All that a step's settings reach: model elements, files, and the names in their formulas. */
 final class Sources {
@@ -22,6 +25,7 @@ final class Sources {
   private final Map<EObject, Integer> numbers = new HashMap<>();
   private final Set<String> names = new TreeSet<>();
   private final Map<String, Path> files = new TreeMap<>();
+  private final Map<String, Supplier<List<Path>>> found = new HashMap<>();
   private final Digest content = new Digest();
   private final String hash;
 
@@ -30,7 +34,9 @@ final class Sources {
     for (Given given : settings.stream().flatMap(Given::flattened).toList()) {
       addNames(given.spec().kind(), given.text());
       given.element().ifPresent(this::link);
-      if (given.spec().kind() == SettingKind.FILE) {
+      if (given.spec().finder().isPresent()) {
+        find(step, given);
+      } else if (given.spec().kind() == SettingKind.FILE) {
         addFile(step, given.text());
       }
     }
@@ -48,6 +54,11 @@ final class Sources {
   /** The files, by their paths as written. */
   Map<String, Path> files() {
     return files;
+  }
+
+  /** What a setting of many files stands for: the very files that are hashed. */
+  List<Path> found(Given given) {
+    return Objects.requireNonNull(found.get(keyOf(given))).get();
   }
 
   boolean reaches(EObject element) {
@@ -110,5 +121,38 @@ final class Sources {
             file ->
                 files.put(
                     files.getOrDefault(path, file).equals(file) ? path : file.toString(), file));
+  }
+
+  private static String keyOf(Given given) {
+    return given.spec().name() + "=" + given.text();
+  }
+
+  private void find(EObject step, Given given) {
+    if (given.text().isBlank()) {
+      return;
+    }
+    try {
+      Path folder =
+          ModelFiles.resolve(step, ".")
+              .orElseThrow(() -> new StepException("Save the study first: paths start at it."));
+      List<Path> all =
+          List.copyOf(given.spec().finder().orElseThrow().find(folder, given.text().strip()));
+      for (Path file : all) {
+        Path shown =
+            Objects.equals(file.getRoot(), folder.getRoot()) ? folder.relativize(file) : file;
+        files.put(shown.toString().replace('\\', '/'), file);
+      }
+      found.put(keyOf(given), () -> all);
+    } catch (RuntimeException | LinkageError fault) {
+      String reason =
+          fault instanceof StepException refusal
+              ? refusal.getMessage()
+              : "The files cannot be found (" + fault + ").";
+      found.put(
+          keyOf(given),
+          () -> {
+            throw new BadText(reason);
+          });
+    }
   }
 }
