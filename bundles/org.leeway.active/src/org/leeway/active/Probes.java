@@ -33,6 +33,11 @@ final class Probes {
   private final List<double[]> axes = new ArrayList<>();
   private final List<double[]> others = new ArrayList<>();
 
+  /**
+   * Probes with a wide cone where the surrogate saw no failure, until they have been followed up.
+   */
+  private final List<double[]> expectedSafe = new ArrayList<>();
+
   Probes(Run run) {
     this.run = run;
     for (int index = 0; index < 2 * run.dimension(); index++) {
@@ -94,9 +99,37 @@ final class Probes {
           Points.scaled(open.get(), (run.dimension() > 2 ? OVERSHOOT : PLANE_OVERSHOOT) * radius);
       probes.add(probe);
       reached.add(probe);
+      if (run.dimension() > 2 && !surrogate.fails(probe)) {
+        expectedSafe.add(probe);
+      }
     }
     probes.addAll(inwards(surrogate));
+    for (Call call : run.calls(call -> call.g() <= 0 && expectedSafe.contains(call.u))) {
+      expectedSafe.remove(call.u);
+      for (double[] probe : around(call, PLANE_OVERSHOOT * radius)) {
+        if (!surrogate.fails(probe)
+            && probes.stream().allMatch(other -> Points.distance(other, probe) > ALREADY_CALLED)) {
+          probes.add(probe);
+        }
+      }
+    }
     return probes;
+  }
+
+  /**
+   * A probe that fails against all expectation may have grazed a half-space whose nearest point
+   * lies to one side. These points are turned from it halfway towards each axis.
+   */
+  private List<double[]> around(Call probe, double distance) {
+    List<double[]> points = new ArrayList<>();
+    for (double[] axis : axes) {
+      if (Math.abs(Points.dot(axis, probe.u)) < probe.distance() / 2) {
+        double[] sum = new double[axis.length];
+        Arrays.setAll(sum, index -> axis[index] + probe.u[index] / probe.distance());
+        points.add(Points.scaled(sum, distance / Points.norm(sum)));
+      }
+    }
+    return points;
   }
 
   /**

@@ -100,6 +100,15 @@ class ActiveLearningTest {
   }
 
   @Test
+  void aHalfSpaceThatProbesOnlyGrazeIsFound() {
+    ActiveResult result =
+        solve(
+            standard(3, "min(9.3 - x1, 100*(9.25 + (x2 + x3)/sqrt(2)))"),
+            DEFAULTS.withSeed(2).withMaxCalls(100));
+    assertBoundsHold(StandardNormal.survival(9.3) + StandardNormal.survival(9.25), result);
+  }
+
+  @Test
   void aJumpLeavesTheSurrogateUntrusted() {
     ActiveResult result = solve(standard(2, "if(x1 + x2 > 4, -1, 1)"), DEFAULTS.withMaxCalls(60));
     assertEquals(Status.UNCONFIRMED, result.status());
