@@ -47,6 +47,7 @@
   <plugin id="org.leeway.steps.sweep" version="0.0.0"/>
   <plugin id="org.leeway.steps.simulation" version="0.0.0"/>
   <plugin id="org.leeway.steps.effects" version="0.0.0"/>
+  <plugin id="org.leeway.steps.checks" version="0.0.0"/>
 
   <!-- Front ends -->
   <plugin id="org.leeway.cli" version="0.0.0"/>

@@ -16,7 +16,6 @@ import org.leeway.series.ChannelTable;
 import org.leeway.series.SeriesException;
 import org.leeway.series.SeriesFiles;
 import org.leeway.series.SeriesReader;
-import org.leeway.series.SeriesSummary;
 import org.leeway.series.TimeWindow;
 import org.leeway.step.NumberText;
 import org.leeway.step.Status;
@@ -73,10 +72,13 @@ final class FatigueCommand implements Callable<Integer> {
     CurveOptions.positive("--m", slope);
     equivalentCycles.ifPresent(given -> CurveOptions.positive("--neq", given));
     Optional<SnCurve> snCurve = curve.curve();
-    List<String> warnings = new ArrayList<>();
-    Optional<TimeWindow> window = read(warnings);
-    Channel channel =
-        window.map(TimeWindow::table).orElseGet(this::untimed).find(name).orElseThrow();
+    Optional<TimeWindow> window = timed();
+    ChannelTable table = window.map(TimeWindow::table).orElseGet(this::untimed);
+    List<String> warnings = new ArrayList<>(table.warnings());
+    if (window.isEmpty() && equivalentCycles.isEmpty()) {
+      warnings.add("No channel Time can be read, so N_eq is 1. Give --neq or --time.");
+    }
+    Channel channel = table.find(name).orElseThrow();
     double duration = window.map(TimeWindow::duration).orElse(Double.NaN);
     double neq = equivalentCycles.orElse(window.isPresent() ? duration : 1);
     Cycles cycles = Rainflow.count(channel.values(), rule);
@@ -104,26 +106,21 @@ final class FatigueCommand implements Callable<Integer> {
   }
 
   /** Nothing, if the file has no times and no option needs them. */
-  private Optional<TimeWindow> read(List<String> warnings) {
+  private Optional<TimeWindow> timed() {
+    String clock = time.orElse(TimeWindow.TIME);
+    ChannelTable table;
     try {
-      SeriesSummary all = files().summarise(file, List.of(name));
-      warnings.addAll(all.warnings());
-      String clock = time.orElse(TimeWindow.TIME);
-      ChannelTable table;
-      try {
-        table = files().read(file, Stream.of(clock, name).distinct().toList());
-      } catch (SeriesException noTimes) {
-        if (time.isPresent() || skip.isPresent()) {
-          throw BadInput.of("--time", noTimes.getMessage());
-        }
-        if (equivalentCycles.isEmpty()) {
-          warnings.add("No channel Time can be read, so N_eq is 1. Give --neq or --time.");
-        }
-        return Optional.empty();
+      table = files().read(file, Stream.of(name, clock).distinct().toList());
+    } catch (SeriesException fault) {
+      if (time.isPresent() || skip.isPresent()) {
+        throw BadInput.of("", fault.getMessage());
       }
+      return Optional.empty();
+    }
+    try {
       return Optional.of(TimeWindow.from(table, clock, skip.orElse(Double.NEGATIVE_INFINITY)));
     } catch (SeriesException fault) {
-      throw BadInput.of("", fault.getMessage());
+      throw BadInput.of("", file + ": " + fault.getMessage());
     }
   }
 

@@ -174,7 +174,12 @@ public final class OutputFilesStep extends ReadingStep {
               .toList();
       result
           .data(table.toData())
-          .data(Data.builder().put("rows", table.rows()).putTexts("responses", responses).build())
+          .data(
+              Data.builder()
+                  .put("rows", table.rows())
+                  .putTexts("responses", responses)
+                  .putTexts("against", runs.conditions().names())
+                  .build())
           .output(TABLE, table);
     }
     return result

@@ -19,8 +19,8 @@ import org.leeway.step.data.Data;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * Scatter plots: of each column that {@code responses} names against the others, the strongest rank
- * correlation first; or, with no responses, of the columns in pairs.
+ * Scatter plots: of each column that {@code responses} names against the others (or those in {@code
+ * against}), the strongest rank correlation first; or, with no responses, of the columns in pairs.
  */
 @Component
 public final class ScatterView implements ResultView {
@@ -67,7 +67,10 @@ public final class ScatterView implements ResultView {
     List<String> responses = data.has("responses") ? data.texts("responses") : List.of();
     List<ShownColumn> varied = ShownColumn.of(result).stream().filter(ShownColumn::varies).toList();
     List<ShownColumn> inputs =
-        varied.stream().filter(column -> !responses.contains(column.name())).toList();
+        varied.stream()
+            .filter(column -> !responses.contains(column.name()))
+            .filter(column -> !data.has("against") || data.texts("against").contains(column.name()))
+            .toList();
     List<Pair> pairs = new ArrayList<>();
     for (ShownColumn y : varied) {
       if (responses.contains(y.name())) {
