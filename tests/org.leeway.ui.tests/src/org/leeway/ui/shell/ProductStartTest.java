@@ -74,8 +74,9 @@ class ProductStartTest {
   }
 
   private static void waitForWindow(String study, Process leeway) throws Exception {
+    // SWT pads a title with spaces.
     ProcessBuilder search =
-        new ProcessBuilder("xdotool", "search", "--name", "^" + study + " .* Leeway$");
+        new ProcessBuilder("xdotool", "search", "--name", "^" + study + " .* Leeway *$");
     while (search.start().waitFor() != 0) {
       assertFalse(leeway.waitFor(100, TimeUnit.MILLISECONDS), "Leeway has ended.");
     }
