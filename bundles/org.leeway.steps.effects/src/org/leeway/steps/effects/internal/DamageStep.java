@@ -36,7 +36,7 @@ public final class DamageStep implements StepType {
       Input.of("stresses", Stresses.PORT, "The points whose normal stress s11 is counted.")
           .optional();
   private static final SettingSpec<String> NAME =
-      SettingSpec.text("name", "Name", "Its column; with several points, numbered from _1.")
+      SettingSpec.text("name", "Column name", "Its column; with several points, numbered from _1.")
           .withDefault("damage");
   private static final SettingSpec<String> CHANNEL =
       SettingSpec.text("channel", "Channel", "A channel of stress, if no stresses are wired.")

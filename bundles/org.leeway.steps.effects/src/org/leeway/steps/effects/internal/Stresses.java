@@ -23,7 +23,7 @@ record Stresses(StressMap map, List<String> loads, List<Dimension> dimensions) {
   static final Output<Stresses> OUTPUT =
       Output.of("stresses", PORT, "The stresses at each point, for the Fatigue damage step.");
   static final SettingSpec<String> NAME =
-      SettingSpec.text("name", "Name", "What the names of its columns start with.")
+      SettingSpec.text("name", "Column name", "What the names of its columns start with.")
           .withDefault("stress");
 
   private static final Unit MEGAPASCAL = Unit.parse("MPa");

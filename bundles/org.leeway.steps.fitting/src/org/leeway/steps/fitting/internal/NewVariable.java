@@ -34,7 +34,7 @@ record NewVariable(String name, Unit unit) {
   static final Output<JointDistribution> ALL =
       Output.of("variables", Ports.VARIABLES, "The variables with this one.");
   static final SettingSpec<String> NAME =
-      SettingSpec.text("name", "Name", "The variable's name in formulas.");
+      SettingSpec.text("name", "Variable name", "The variable's name in formulas.");
 
   /** Refuses a name that a formula could not use. */
   static String checked(String name, StepSetup setup) {

@@ -23,7 +23,8 @@ record Observations(Column column, Sample sample, NewVariable variable) {
   static final SettingSpec<String> COLUMN =
       SettingSpec.text("column", "Column", "The column of values. Missing ones are left out.");
   static final SettingSpec<String> NAME =
-      SettingSpec.text("name", "Name", "The variable's name in formulas, if not the column's.")
+      SettingSpec.text(
+              "name", "Variable name", "The variable's name in formulas, if not the column's.")
           .optional();
   static final SettingSpec<String> WEIGHTS =
       SettingSpec.text(

@@ -53,7 +53,7 @@ public final class PropagationStep implements StepType {
       SettingSpec.formula(
           "formula", "Formula", "The response, from variables, parameters and functions.");
   private static final SettingSpec<String> NAME =
-      SettingSpec.text("name", "Name", "The response's name, and that of its column.")
+      SettingSpec.text("name", "Response name", "The response's name, and that of its column.")
           .withDefault("response");
   private static final SettingSpec<String> UNIT =
       SettingSpec.text("unit", "Unit", "The unit to show it in, if not that of a like variable.")
