@@ -97,6 +97,11 @@ final class Conclusion {
           Warning.Kind.THINLY_PROBED,
           ("With " + run.dimension() + " variables, the calls cannot rule out a second way to fail")
               + " that g gives no sign of elsewhere. Solve each failure mode on its own.");
+    } else {
+      warn(
+          Warning.Kind.THINLY_PROBED,
+          "The bounds leave out any island or thin slab of failure that no call came near. If the"
+              + " model could have one, as at a resonance, confirm with the automatic method.");
     }
     if (fine.cov() <= run.settings.cov()) {
       return checked

@@ -31,7 +31,7 @@ public record Warning(Kind kind, String message) {
     INCOMPLETE_WEIGHTS,
     /** Some calls of the model crashed or gave no number. */
     LOST_CALLS,
-    /** The calls are too few for the variables to rule out another region of failure. */
+    /** The calls are too few to rule out another region of failure. */
     THINLY_PROBED
   }
 }

@@ -109,6 +109,12 @@ class ActiveLearningTest {
   }
 
   @Test
+  void anAnswerWarnsOfIslandsThatNoCallCameNear() {
+    ActiveResult result = solve(standard(2, "3 - x1"), DEFAULTS);
+    assertTrue(result.warnings().toString().contains("island"), result.warnings().toString());
+  }
+
+  @Test
   void aJumpLeavesTheSurrogateUntrusted() {
     ActiveResult result = solve(standard(2, "if(x1 + x2 > 4, -1, 1)"), DEFAULTS.withMaxCalls(60));
     assertEquals(Status.UNCONFIRMED, result.status());

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.leeway.probability.StandardNormal;
 import org.leeway.reliability.ReliabilityProblem;
 import org.leeway.reliability.Status;
+import org.leeway.reliability.Warning;
 
 class LostCallsTest {
   @ParameterizedTest
@@ -34,7 +35,12 @@ class LostCallsTest {
     ActiveResult result = solve(flaky, DEFAULTS.withSeed(seed));
     assertRight(PARABOLA_PF, result);
     long lost = result.design().stream().filter(Call::isLost).count();
-    String warning = result.warnings().get(0).message();
+    String warning =
+        result.warnings().stream()
+            .filter(each -> each.kind() == Warning.Kind.LOST_CALLS)
+            .findFirst()
+            .orElseThrow()
+            .message();
     assertTrue(warning.startsWith(lost + " of " + result.calls() + " calls"), warning);
   }
 
