@@ -46,6 +46,10 @@
             <goals>
               <goal>archive-products</goal>
             </goals>
+            <configuration>
+              <!-- GNU tar warns of it for every file. -->
+              <storeCreationTime>false</storeCreationTime>
+            </configuration>
           </execution>
         </executions>
       </plugin>
