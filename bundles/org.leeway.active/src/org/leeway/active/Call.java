@@ -1,5 +1,7 @@
 package org.leeway.active;
 
+import org.leeway.reliability.internal.Vectors;
+
 /** One true call of the limit state. Immutable. */
 public final class Call {
   /** Why a call was made. Later versions may add more. */
@@ -50,6 +52,6 @@ public final class Call {
 
   /** Returns how far it is from the origin of standard normal space. */
   public double distance() {
-    return Points.norm(u);
+    return Vectors.norm(u);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.leeway.reliability.internal.Vectors;
 
 /** Groups points by k-means, starting from points far apart so that a small group is kept. */
 final class Clusters {
@@ -28,7 +29,7 @@ final class Clusters {
 
   private static List<double[]> farApart(List<double[]> points) {
     List<double[]> centres = new ArrayList<>();
-    double[] next = points.stream().min(Comparator.comparingDouble(Points::norm)).orElseThrow();
+    double[] next = points.stream().min(Comparator.comparingDouble(Vectors::norm)).orElseThrow();
     // One unit normal covers points this far apart.
     double reach = 1.5 * Math.sqrt(next.length);
     double[] distances = new double[points.size()];

@@ -3,22 +3,11 @@ package org.leeway.active;
 import java.util.Arrays;
 import java.util.List;
 import org.leeway.probability.RandomStream;
+import org.leeway.reliability.internal.Vectors;
 
 /** Points of standard normal space, alone or as a block {@code u[axis][point]}. */
 final class Points {
   private Points() {}
-
-  static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int axis = 0; axis < a.length; axis++) {
-      sum += a[axis] * b[axis];
-    }
-    return sum;
-  }
-
-  static double norm(double[] u) {
-    return Math.sqrt(dot(u, u));
-  }
 
   static double distance(double[] a, double[] b) {
     double sum = 0;
@@ -35,7 +24,7 @@ final class Points {
   static double[] direction(int dimension, RandomStream stream) {
     double[] u = new double[dimension];
     stream.fillStandardNormal(u, dimension);
-    return scaled(u, 1 / norm(u));
+    return scaled(u, 1 / Vectors.norm(u));
   }
 
   static double[] at(double[][] block, int point) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.leeway.design.Hypercube;
 import org.leeway.probability.RandomStream;
 import org.leeway.probability.StandardNormal;
+import org.leeway.reliability.internal.Vectors;
 
 /**
  * The calls that do not trust the surrogate: the first design, and probes for a missed region. A
@@ -123,10 +124,10 @@ final class Probes {
   private List<double[]> around(Call probe, double distance) {
     List<double[]> points = new ArrayList<>();
     for (double[] axis : axes) {
-      if (Math.abs(Points.dot(axis, probe.u)) < probe.distance() / 2) {
+      if (Math.abs(Vectors.dot(axis, probe.u)) < probe.distance() / 2) {
         double[] sum = new double[axis.length];
         Arrays.setAll(sum, index -> axis[index] + probe.u[index] / probe.distance());
-        points.add(Points.scaled(sum, distance / Points.norm(sum)));
+        points.add(Points.scaled(sum, distance / Vectors.norm(sum)));
       }
     }
     return points;
@@ -163,6 +164,6 @@ final class Probes {
   }
 
   private static double reach(double[] direction, List<double[]> reached) {
-    return reached.stream().mapToDouble(u -> Points.dot(direction, u)).max().orElse(0);
+    return reached.stream().mapToDouble(u -> Vectors.dot(direction, u)).max().orElse(0);
   }
 }

@@ -7,6 +7,7 @@ import org.leeway.active.Clusters.Cluster;
 import org.leeway.design.SobolSequence;
 import org.leeway.linear.Elementwise;
 import org.leeway.probability.StandardNormal;
+import org.leeway.reliability.internal.Vectors;
 
 /** The law that the surrogate is sampled from: a mixture of round normal laws. Immutable. */
 final class Proposal {
@@ -46,7 +47,7 @@ final class Proposal {
         }
       }
     }
-    double reach = parts.isEmpty() ? 0 : Points.norm(parts.get(0).centre);
+    double reach = parts.isEmpty() ? 0 : Vectors.norm(parts.get(0).centre);
     double wide = Math.sqrt(1 + reach * reach / dimension);
     parts.add(new Part(new double[dimension], 1, DEFENSIVE_SHARE));
     parts.add(new Part(new double[dimension], wide, DEFENSIVE_SHARE));

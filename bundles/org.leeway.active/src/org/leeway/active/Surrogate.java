@@ -3,6 +3,7 @@ package org.leeway.active;
 import java.util.List;
 import java.util.Optional;
 import org.leeway.kriging.Kriging;
+import org.leeway.reliability.internal.Vectors;
 
 /**
  * Kriging of the warped limit state.
@@ -38,7 +39,7 @@ record Surrogate(Kriging kriging, Warp warp, double inflation) {
   Optional<double[]> downhill() {
     double[] slope = new double[kriging.data().dimension()];
     kriging.meanGradient(new double[slope.length], slope);
-    double steepness = Points.norm(slope);
+    double steepness = Vectors.norm(slope);
     return steepness > 0 ? Optional.of(Points.scaled(slope, -1 / steepness)) : Optional.empty();
   }
 

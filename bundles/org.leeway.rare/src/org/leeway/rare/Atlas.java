@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.leeway.probability.StandardNormal;
+import org.leeway.reliability.internal.Vectors;
 
 /**
  * The regions of failure that are known, and the searches for more. A failing point is a lead if
@@ -108,7 +109,7 @@ final class Atlas {
         adapted.map(now -> StandardNormal.inverseSurvival(now.trial().pf())).orElse(BLIND_BETA);
     double range = Math.max(2, 0.8 * beta) / NARROWEST_SWEEP;
     long kept = Math.max(2, (long) MAX_LEAD_VALUES / run.dimension() * SWEEP_BLOCK / samples);
-    Comparator<double[]> nearest = Comparator.comparingDouble(u -> Points.dot(u, u));
+    Comparator<double[]> nearest = Comparator.comparingDouble(u -> Vectors.dot(u, u));
     List<List<double[]>> blocks =
         run.inBlocks(
             samples,
@@ -158,7 +159,7 @@ final class Atlas {
   private static List<double[]> nearestFirst(List<double[]> points) {
     record Ranked(double[] u, double distance) {}
     return points.stream()
-        .map(u -> new Ranked(u, Points.norm(u)))
+        .map(u -> new Ranked(u, Vectors.norm(u)))
         .sorted(Comparator.comparingDouble(Ranked::distance))
         .map(Ranked::u)
         .toList();

@@ -2,6 +2,7 @@ package org.leeway.rare;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.leeway.reliability.internal.Vectors;
 
 /** Weighted points and their moments. Immutable. */
 final class Cloud {
@@ -26,7 +27,7 @@ final class Cloud {
     double squares = 0;
     for (Member member : members) {
       double share = member.weight() / weight;
-      Points.addTo(mean, share, member.u());
+      Vectors.addTo(mean, share, member.u());
       squares += share * share;
     }
     this.size = Math.max(1, 1 / (squares * redundancy));
@@ -75,10 +76,10 @@ final class Cloud {
   }
 
   double varianceAlong(double[] direction) {
-    double centre = Points.dot(mean, direction);
+    double centre = Vectors.dot(mean, direction);
     double sum = 0;
     for (Member member : members) {
-      double offset = Points.dot(member.u(), direction) - centre;
+      double offset = Vectors.dot(member.u(), direction) - centre;
       sum += member.weight() / weight * offset * offset;
     }
     return sum;
@@ -87,9 +88,9 @@ final class Cloud {
   double[][] covariance() {
     double[][] covariance = new double[mean.length][mean.length];
     for (Member member : members) {
-      double[] offset = Points.plus(member.u(), -1, mean);
+      double[] offset = Vectors.plus(member.u(), -1, mean);
       for (int i = 0; i < mean.length; i++) {
-        Points.addTo(covariance[i], member.weight() / weight * offset[i], offset);
+        Vectors.addTo(covariance[i], member.weight() / weight * offset[i], offset);
       }
     }
     for (int i = 0; i < mean.length; i++) {
@@ -102,16 +103,16 @@ final class Cloud {
 
   /** About the direction of the largest variance, by power iteration; zero if there is none. */
   double[] longestDirection() {
-    double[] direction = Points.plus(members.get(0).u(), -1, mean);
+    double[] direction = Vectors.plus(members.get(0).u(), -1, mean);
     for (int step = 0; step < POWER_STEPS; step++) {
-      double centre = Points.dot(mean, direction);
+      double centre = Vectors.dot(mean, direction);
       double[] next = new double[mean.length];
       for (Member member : members) {
-        double offset = Points.dot(member.u(), direction) - centre;
-        Points.addTo(next, member.weight() / weight * offset, member.u());
+        double offset = Vectors.dot(member.u(), direction) - centre;
+        Vectors.addTo(next, member.weight() / weight * offset, member.u());
       }
-      double length = Points.norm(next);
-      direction = Points.times(length > 0 ? 1 / length : 0, next);
+      double length = Vectors.norm(next);
+      direction = Vectors.times(length > 0 ? 1 / length : 0, next);
     }
     return direction;
   }
@@ -123,10 +124,10 @@ final class Cloud {
 
   /** The parts on each side of the plane with this normal through a point; one if it cuts none. */
   List<Cloud> cut(double[] normal, double[] through) {
-    double level = Points.dot(normal, through);
+    double level = Vectors.dot(normal, through);
     List<Member> below = new ArrayList<>();
     List<Member> above = new ArrayList<>();
-    members.forEach(each -> (Points.dot(normal, each.u()) < level ? below : above).add(each));
+    members.forEach(each -> (Vectors.dot(normal, each.u()) < level ? below : above).add(each));
     return below.isEmpty() || above.isEmpty()
         ? List.of(this)
         : List.of(new Cloud(below, redundancy), new Cloud(above, redundancy));

@@ -6,6 +6,7 @@ import org.leeway.parallel.Workers;
 import org.leeway.probability.RandomStream;
 import org.leeway.reliability.ReliabilityProblem;
 import org.leeway.reliability.SamplingSettings;
+import org.leeway.reliability.internal.Vectors;
 
 /**
  * Directional sampling: along random lines through the origin of standard normal space, the failing
@@ -76,7 +77,7 @@ public final class DirectionalSampling {
       double[] normal = Points.normal(stream, run.dimension(), 1);
       for (int sense : new int[] {1, -1}) {
         Line ray =
-            new Line(run, origin, Points.times(sense / Points.norm(normal), normal), this::mass);
+            new Line(run, origin, Vectors.times(sense / Vectors.norm(normal), normal), this::mass);
         Line.Mass mass = ray.scan(stream, 0, reach, SPACING);
         values[k] += mass.unsafe() / 2;
         undefined += mass.undefined() / 2;

@@ -8,6 +8,7 @@ import org.leeway.reliability.Estimate;
 import org.leeway.reliability.SamplingResult;
 import org.leeway.reliability.Status;
 import org.leeway.reliability.Warning;
+import org.leeway.reliability.internal.Vectors;
 
 /** Collects what a run found, and judges its standing. */
 final class Findings {
@@ -54,7 +55,7 @@ final class Findings {
             .map(
                 patch ->
                     new RareResult.Region(
-                        patch.share(), Points.norm(patch.centre()), run.physical(patch.centre())))
+                        patch.share(), Vectors.norm(patch.centre()), run.physical(patch.centre())))
             .toList();
     return this;
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.leeway.probability.RandomStream;
+import org.leeway.reliability.internal.Vectors;
 
 /** A normal law with one standard deviation in all but a few orthonormal directions. Immutable. */
 final class Gaussian {
@@ -21,8 +22,8 @@ final class Gaussian {
     this.bulk = bulk;
     this.directions = directions;
     this.sds = sds;
-    this.meanAlong = directions.stream().mapToDouble(along -> Points.dot(along, mean)).toArray();
-    this.meanSquared = Points.dot(mean, mean);
+    this.meanAlong = directions.stream().mapToDouble(along -> Vectors.dot(along, mean)).toArray();
+    this.meanSquared = Vectors.dot(mean, mean);
     this.logVolume =
         (mean.length - sds.length) * Math.log(bulk) + Arrays.stream(sds).map(Math::log).sum();
   }
@@ -59,9 +60,9 @@ final class Gaussian {
 
   double[] draw(RandomStream stream) {
     double[] z = Points.normal(stream, mean.length, 1);
-    double[] point = Points.plus(mean, bulk, z);
+    double[] point = Vectors.plus(mean, bulk, z);
     for (int j = 0; j < sds.length; j++) {
-      Points.addTo(point, (sds[j] - bulk) * Points.dot(directions.get(j), z), directions.get(j));
+      Vectors.addTo(point, (sds[j] - bulk) * Vectors.dot(directions.get(j), z), directions.get(j));
     }
     return point;
   }
@@ -71,7 +72,7 @@ final class Gaussian {
     double rest = squared - 2 * onMean + meanSquared;
     double along = 0;
     for (int j = 0; j < sds.length; j++) {
-      double offset = Points.dot(directions.get(j), u) - meanAlong[j];
+      double offset = Vectors.dot(directions.get(j), u) - meanAlong[j];
       rest -= offset * offset;
       along += (offset / sds[j]) * (offset / sds[j]);
     }
@@ -79,7 +80,7 @@ final class Gaussian {
   }
 
   double logRatio(double[] u) {
-    return logRatio(u, Points.dot(u, u), Points.dot(mean, u));
+    return logRatio(u, Vectors.dot(u, u), Vectors.dot(mean, u));
   }
 
   /** {@link #logRatio} at the mean. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
+import org.leeway.reliability.internal.Vectors;
 
 /**
  * Fits a normal law to a cloud, keeping only what stands out from the noise. With many variables a
@@ -60,7 +61,7 @@ final class GaussianFit {
    */
   private static double[] shrunkMean(Cloud cloud, double[] earlier, double[] variances) {
     double[] mean = earlier.clone();
-    double[] small = Points.plus(cloud.mean(), -1, earlier);
+    double[] small = Vectors.plus(cloud.mean(), -1, earlier);
     double noise = 0;
     for (int i = 0; i < mean.length; i++) {
       double error = variances[i] / cloud.size();
@@ -71,8 +72,8 @@ final class GaussianFit {
         noise += error;
       }
     }
-    double squared = Points.dot(small, small);
-    return squared > noise ? Points.plus(mean, 1 - noise / squared, small) : mean;
+    double squared = Vectors.dot(small, small);
+    return squared > noise ? Vectors.plus(mean, 1 - noise / squared, small) : mean;
   }
 
   private static List<double[]> principalDirections(Cloud cloud) {
@@ -114,9 +115,9 @@ final class GaussianFit {
 
   private static void addOrthogonal(List<double[]> directions, double[] candidate) {
     double[] rest = candidate.clone();
-    directions.forEach(known -> Points.addTo(rest, -Points.dot(known, rest), known));
-    if (Points.norm(rest) > 0.1 * Points.norm(candidate)) {
-      directions.add(Points.times(1 / Points.norm(rest), rest));
+    directions.forEach(known -> Vectors.addTo(rest, -Vectors.dot(known, rest), known));
+    if (Vectors.norm(rest) > 0.1 * Vectors.norm(candidate)) {
+      directions.add(Vectors.times(1 / Vectors.norm(rest), rest));
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.leeway.probability.RandomStream;
+import org.leeway.reliability.internal.Vectors;
 
 /** A straight line of standard normal space, with the probability of each stretch of it. */
 final class Line {
@@ -91,7 +92,7 @@ final class Line {
   }
 
   private double[] at(double place) {
-    return Points.plus(foot, place, direction);
+    return Vectors.plus(foot, place, direction);
   }
 
   private double crossing(double from, double to, boolean unsafeBefore) {

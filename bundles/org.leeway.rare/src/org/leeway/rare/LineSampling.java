@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.leeway.probability.RandomStream;
 import org.leeway.probability.StandardNormal;
+import org.leeway.reliability.internal.Vectors;
 
 /**
  * Line sampling towards the centres of a mixture. Each centre owns the cone of points that lie more
@@ -26,13 +27,13 @@ final class LineSampling {
     this.mixture = mixture;
     this.directions =
         mixture.patches().stream()
-            .map(patch -> Points.times(1 / Points.norm(patch.centre()), patch.centre()))
+            .map(patch -> Vectors.times(1 / Vectors.norm(patch.centre()), patch.centre()))
             .toList();
   }
 
   /** Samples at least so many lines, then to the target or until about the most calls are spent. */
   static Tally sample(Run run, Mixture mixture, int fewest, double targetCov, long maxCalls) {
-    if (mixture.patches().stream().anyMatch(patch -> Points.norm(patch.centre()) < ORIGIN)) {
+    if (mixture.patches().stream().anyMatch(patch -> Vectors.norm(patch.centre()) < ORIGIN)) {
       return Tally.EMPTY;
     }
     LineSampling sampling = new LineSampling(run, mixture);
@@ -44,7 +45,7 @@ final class LineSampling {
   }
 
   private static double end(Patch patch) {
-    return Points.norm(patch.centre()) + BEYOND_CENTRE;
+    return Vectors.norm(patch.centre()) + BEYOND_CENTRE;
   }
 
   private static double mass(double from, double to) {
@@ -62,12 +63,13 @@ final class LineSampling {
       int index = mixture.choose(stream);
       double[] direction = directions.get(index);
       double[] foot = Points.normal(stream, direction.length, 1);
-      Points.addTo(foot, -Points.dot(foot, direction), direction);
+      Vectors.addTo(foot, -Vectors.dot(foot, direction), direction);
       double start = START;
       for (int other = 0; other < directions.size(); other++) {
-        double apart = 1 - Points.dot(direction, directions.get(other));
+        double apart = 1 - Vectors.dot(direction, directions.get(other));
         if (other != index) {
-          start = Math.max(start, Points.dot(foot, directions.get(other)) / Math.max(apart, 1e-12));
+          start =
+              Math.max(start, Vectors.dot(foot, directions.get(other)) / Math.max(apart, 1e-12));
         }
       }
       double end = end(mixture.patches().get(index));

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.leeway.probability.RandomStream;
+import org.leeway.reliability.internal.Vectors;
 
 /** A sampling density of one patch for each region of failure. Immutable. */
 final class Mixture {
@@ -69,7 +70,7 @@ final class Mixture {
 
   /** Tells whether one patch alone keeps the weight of a point below a limit. */
   boolean weighsLessThan(double[] u, double logLimit) {
-    double squared = Points.dot(u, u);
+    double squared = Vectors.dot(u, u);
     for (int k = 0; k < logChances.length; k++) {
       if (logChances[k] + patches.get(k).logRatio(u, squared) > -logLimit) {
         return true;
@@ -79,7 +80,7 @@ final class Mixture {
   }
 
   private double[] logParts(double[] u) {
-    double squared = Points.dot(u, u);
+    double squared = Vectors.dot(u, u);
     double[] parts = new double[logChances.length];
     for (int k = 0; k < parts.length; k++) {
       parts[k] = logChances[k] + patches.get(k).logRatio(u, squared);

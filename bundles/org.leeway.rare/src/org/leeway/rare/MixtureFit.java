@@ -3,6 +3,7 @@ package org.leeway.rare;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.leeway.reliability.internal.Vectors;
 
 /**
  * Fits patches to weighted points. A convex region of standard normal space has a variance of at
@@ -90,8 +91,8 @@ final class MixtureFit {
     List<Cloud> parts = cloud.cut(longest, cloud.mean());
     for (int step = 0; step < MEANS_STEPS && parts.size() == 2; step++) {
       double[] first = parts.get(0).mean();
-      double[] between = Points.plus(parts.get(1).mean(), -1, first);
-      parts = cloud.cut(between, Points.plus(first, 0.5, between));
+      double[] between = Vectors.plus(parts.get(1).mean(), -1, first);
+      parts = cloud.cut(between, Vectors.plus(first, 0.5, between));
     }
     return parts;
   }

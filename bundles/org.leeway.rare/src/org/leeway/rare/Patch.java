@@ -1,6 +1,7 @@
 package org.leeway.rare;
 
 import org.leeway.probability.RandomStream;
+import org.leeway.reliability.internal.Vectors;
 
 /**
  * The sampling density of one region of failure: half a fitted normal law, for efficiency, and half
@@ -34,7 +35,7 @@ record Patch(Gaussian fitted, Gaussian wide, double share) {
 
   /** The logarithm of this density over the standard normal one, given u·u. */
   double logRatio(double[] u, double squared) {
-    double onMean = Points.dot(centre(), u);
+    double onMean = Vectors.dot(centre(), u);
     double first = fitted.logRatio(u, squared, onMean);
     double second = wide.logRatio(u, squared, onMean);
     return Math.max(first, second) + Math.log(0.5 + 0.5 * Math.exp(-Math.abs(first - second)));

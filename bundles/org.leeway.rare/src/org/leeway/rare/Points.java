@@ -2,38 +2,9 @@ package org.leeway.rare;
 
 import org.leeway.probability.RandomStream;
 
-/** Arithmetic on points of standard normal space, as plain arrays for speed. */
+/** Random points and steps in standard normal space. */
 final class Points {
   private Points() {}
-
-  static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
-  }
-
-  static double norm(double[] a) {
-    return Math.sqrt(dot(a, a));
-  }
-
-  static double[] times(double factor, double[] a) {
-    return plus(new double[a.length], factor, a);
-  }
-
-  /** Returns a + factor * b. */
-  static double[] plus(double[] a, double factor, double[] b) {
-    double[] sum = a.clone();
-    addTo(sum, factor, b);
-    return sum;
-  }
-
-  static void addTo(double[] a, double factor, double[] b) {
-    for (int i = 0; i < a.length; i++) {
-      a[i] += factor * b[i];
-    }
-  }
 
   static double[] normal(RandomStream stream, int dimension, double sd) {
     double[] point = new double[dimension];

@@ -13,6 +13,7 @@ import org.leeway.parallel.Workers;
 import org.leeway.probability.RandomStream;
 import org.leeway.reliability.ReliabilityProblem;
 import org.leeway.reliability.SamplingSettings;
+import org.leeway.reliability.internal.Vectors;
 
 /**
  * One run of a method: g as a function of the active axes of standard normal space, the count of
@@ -188,7 +189,7 @@ final class Run {
 
   private synchronized void offerUndefined(double[] point) {
     Comparator<double[]> nearer =
-        Comparator.comparingDouble(Points::norm).thenComparing(Arrays::compare);
+        Comparator.comparingDouble(Vectors::norm).thenComparing(Arrays::compare);
     if (nearestUndefined.isEmpty() || nearer.compare(point, nearestUndefined.get()) < 0) {
       nearestUndefined = Optional.of(point.clone());
     }

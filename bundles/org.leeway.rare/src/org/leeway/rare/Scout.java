@@ -11,6 +11,7 @@ import org.leeway.reliability.DifferentiableLimitState;
 import org.leeway.reliability.Form;
 import org.leeway.reliability.FormResult;
 import org.leeway.reliability.FormSettings;
+import org.leeway.reliability.internal.Vectors;
 
 /**
  * Follows one failing point to the heart of its region: by a design-point search where that works,
@@ -55,8 +56,8 @@ final class Scout {
   /** The new regions that a failing point leads to. */
   List<Patch> follow(double[] failing) {
     double[] point = failing;
-    for (int k = 0; k < MAX_SHRINKS && fails(Points.times(SHRINK, point)); k++) {
-      point = Points.times(SHRINK, point);
+    for (int k = 0; k < MAX_SHRINKS && fails(Vectors.times(SHRINK, point)); k++) {
+      point = Vectors.times(SHRINK, point);
     }
     if (known.test(point)) {
       return List.of();
@@ -83,13 +84,13 @@ final class Scout {
     callsLeft -= form.calls() + form.gradientCalls();
     return form.designPoint()
         .filter(point -> point.beta() > 0)
-        .map(point -> run.reduced(Points.plus(point.u(), INSIDE, point.alpha())));
+        .map(point -> run.reduced(Vectors.plus(point.u(), INSIDE, point.alpha())));
   }
 
   /** Whether a standard normal law centred here would fail often. */
   private boolean isBroad(double[] centre) {
     double[][] probes = Points.normals(stream, BREADTH_PROBES, centre.length, 1);
-    Arrays.stream(probes).forEach(probe -> Points.addTo(probe, 1, centre));
+    Arrays.stream(probes).forEach(probe -> Vectors.addTo(probe, 1, centre));
     callsLeft -= probes.length;
     return Arrays.stream(run.values(probes)).filter(Run::isUnsafe).count() >= 2;
   }
@@ -128,9 +129,9 @@ final class Scout {
   /** The reflection that puts a design point on an axis, since a thin region lies across it. */
   private static UnaryOperator<double[]> mirror(double[] designPoint) {
     double[] normal = designPoint.clone();
-    normal[0] += Math.copySign(Points.norm(designPoint), normal[0]);
-    double squared = Points.dot(normal, normal);
-    return u -> Points.plus(u, -2 * Points.dot(normal, u) / squared, normal);
+    normal[0] += Math.copySign(Vectors.norm(designPoint), normal[0]);
+    double squared = Vectors.dot(normal, normal);
+    return u -> Vectors.plus(u, -2 * Vectors.dot(normal, u) / squared, normal);
   }
 
   private boolean fails(double[] point) {

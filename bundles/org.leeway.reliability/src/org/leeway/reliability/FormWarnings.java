@@ -1,13 +1,14 @@
 package org.leeway.reliability;
 
-import static org.leeway.reliability.Vectors.norm;
-import static org.leeway.reliability.Vectors.plus;
+import static org.leeway.reliability.internal.Vectors.norm;
+import static org.leeway.reliability.internal.Vectors.plus;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.leeway.probability.StandardNormal;
 import org.leeway.reliability.Attempt.Converged;
 import org.leeway.reliability.Warning.Kind;
+import org.leeway.reliability.internal.Vectors;
 
 /** Collects the signs that a sound design point still gives a misleading probability. */
 final class FormWarnings {

@@ -1,6 +1,6 @@
 package org.leeway.reliability;
 
-import static org.leeway.reliability.Vectors.norm;
+import static org.leeway.reliability.internal.Vectors.norm;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,6 +10,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.leeway.parallel.Progress;
 import org.leeway.reliability.Attempt.Converged;
 import org.leeway.reliability.Attempt.Failed;
+import org.leeway.reliability.internal.Vectors;
 
 /**
  * Looks for the nearest design point with many local searches. It gives a point only if that is a

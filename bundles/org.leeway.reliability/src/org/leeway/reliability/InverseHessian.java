@@ -1,10 +1,11 @@
 package org.leeway.reliability;
 
-import static org.leeway.reliability.Vectors.addTo;
-import static org.leeway.reliability.Vectors.dot;
+import static org.leeway.reliability.internal.Vectors.addTo;
+import static org.leeway.reliability.internal.Vectors.dot;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.leeway.reliability.internal.Vectors;
 
 /**
  * A limited-memory BFGS estimate of the inverse Hessian of the Lagrangian. It starts as the

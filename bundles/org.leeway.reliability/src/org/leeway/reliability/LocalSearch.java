@@ -1,12 +1,13 @@
 package org.leeway.reliability;
 
-import static org.leeway.reliability.Vectors.dot;
-import static org.leeway.reliability.Vectors.norm;
-import static org.leeway.reliability.Vectors.plus;
+import static org.leeway.reliability.internal.Vectors.dot;
+import static org.leeway.reliability.internal.Vectors.norm;
+import static org.leeway.reliability.internal.Vectors.plus;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.leeway.reliability.internal.Vectors;
 
 /**
  * Minimises |u| subject to g(u) = 0 from one starting point, by sequential quadratic programming

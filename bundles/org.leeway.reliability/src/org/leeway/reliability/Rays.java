@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.leeway.reliability.internal.Vectors;
 
 /** Finds starting points by looking along fixed rays from the origin for a change of sign. */
 final class Rays {

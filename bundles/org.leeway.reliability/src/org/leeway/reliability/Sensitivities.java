@@ -8,6 +8,7 @@ import java.util.Map;
 import org.leeway.parallel.Progress;
 import org.leeway.probability.JointDistribution;
 import org.leeway.probability.RandomVariable;
+import org.leeway.reliability.internal.Vectors;
 
 /** The by-products of a design point. They cost one more gradient and no further search. */
 final class Sensitivities {

@@ -1,6 +1,6 @@
 package org.leeway.reliability;
 
-import static org.leeway.reliability.Vectors.dot;
+import static org.leeway.reliability.internal.Vectors.dot;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.leeway.parallel.Progress;
 import org.leeway.probability.JointDistribution;
 import org.leeway.probability.RandomStream;
+import org.leeway.reliability.internal.Vectors;
 
 /**
  * The limit state as a function of standard normal u, for one run of FORM. It counts the calls and

@@ -1,7 +1,7 @@
 package org.leeway.reliability;
 
-import static org.leeway.reliability.Vectors.dot;
-import static org.leeway.reliability.Vectors.plus;
+import static org.leeway.reliability.internal.Vectors.dot;
+import static org.leeway.reliability.internal.Vectors.plus;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
+import org.leeway.reliability.internal.Vectors;
 
 /**
  * The shape of the limit state round a design point.

@@ -1,10 +1,10 @@
-package org.leeway.reliability;
+package org.leeway.reliability.internal;
 
-/** The few vector operations of the design-point search, on plain arrays for speed. */
-final class Vectors {
+/** The few vector operations of the solvers, on plain arrays for speed. */
+public final class Vectors {
   private Vectors() {}
 
-  static double dot(double[] a, double[] b) {
+  public static double dot(double[] a, double[] b) {
     double sum = 0;
     for (int i = 0; i < a.length; i++) {
       sum += a[i] * b[i];
@@ -13,7 +13,7 @@ final class Vectors {
   }
 
   /** The length, which neither overflows nor underflows when g is badly scaled. */
-  static double norm(double[] a) {
+  public static double norm(double[] a) {
     double squares = dot(a, a);
     if (squares > 1e-280 && squares < 1e280) {
       return Math.sqrt(squares);
@@ -29,17 +29,17 @@ final class Vectors {
     return largest * Math.sqrt(dot(scaled, scaled));
   }
 
-  static double distance(double[] a, double[] b) {
+  public static double distance(double[] a, double[] b) {
     return norm(plus(a, -1, b));
   }
 
-  static double[] times(double factor, double[] a) {
+  public static double[] times(double factor, double[] a) {
     double[] product = new double[a.length];
     addTo(product, factor, a);
     return product;
   }
 
-  static double[] divided(double[] a, double divisor) {
+  public static double[] divided(double[] a, double divisor) {
     double[] quotient = new double[a.length];
     for (int i = 0; i < a.length; i++) {
       quotient[i] = a[i] / divisor + 0.0; // Adding 0 keeps -0 out of reports.
@@ -48,19 +48,19 @@ final class Vectors {
   }
 
   /** Returns a + factor * b. */
-  static double[] plus(double[] a, double factor, double[] b) {
+  public static double[] plus(double[] a, double factor, double[] b) {
     double[] sum = a.clone();
     addTo(sum, factor, b);
     return sum;
   }
 
-  static void addTo(double[] a, double factor, double[] b) {
+  public static void addTo(double[] a, double factor, double[] b) {
     for (int i = 0; i < a.length; i++) {
       a[i] += factor * b[i];
     }
   }
 
-  static double[] axis(int dimension, int index) {
+  public static double[] axis(int dimension, int index) {
     double[] axis = new double[dimension];
     axis[index] = 1;
     return axis;
