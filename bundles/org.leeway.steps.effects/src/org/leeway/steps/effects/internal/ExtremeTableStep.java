@@ -134,7 +134,7 @@ public final class ExtremeTableStep implements StepType {
   private static List<String> conditions(StepContext context, DataTable runs) {
     Set<String> by = new LinkedHashSet<>();
     context.find(CASE).ifPresent(name -> by.add(runs.column(name.strip(), Place.of(CASE)).name()));
-    by.addAll(Load.listed(context, Bin.BY));
+    by.addAll(context.items(Bin.BY));
     if (context.find(DIRECTION).isPresent()) {
       Column direction = runs.column(context.get(DIRECTION).strip(), Place.of(DIRECTION));
       if (!direction.unit().dimension().equals(Dimension.ANGLE)) {

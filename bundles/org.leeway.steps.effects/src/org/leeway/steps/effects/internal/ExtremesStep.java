@@ -42,7 +42,7 @@ public final class ExtremesStep implements StepType {
   @Override
   public StepResult run(StepContext context) {
     List<String> own = Reductions.required(context, CHANNELS);
-    List<String> others = Load.listed(context, CONCURRENT);
+    List<String> others = context.items(CONCURRENT);
     return Reductions.result(
             Stream.concat(own.stream(), others.stream()).toList(),
             "Mean, standard deviation (over n), minimum and maximum of " + String.join(", ", own),

@@ -71,7 +71,7 @@ public final class LifetimeFatigueStep implements StepType {
     if (!runs.column(RunReducer.DURATION, Place.STEP).unit().dimension().equals(Dimension.TIME)) {
       throw new StepException("Give the column duration a unit of time.");
     }
-    List<String> by = Load.listed(context, Bin.BY);
+    List<String> by = context.items(Bin.BY);
     List<Bin> bins = Bin.of(runs, by);
     double[] weights = weights(bins, context);
     double life = context.get(LIFE);

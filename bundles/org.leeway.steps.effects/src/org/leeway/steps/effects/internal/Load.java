@@ -5,8 +5,6 @@ import java.util.List;
 import org.leeway.series.Channel;
 import org.leeway.series.ChannelTable;
 import org.leeway.simulation.ReducedValue;
-import org.leeway.step.SettingSpec;
-import org.leeway.step.SettingValues;
 import org.leeway.step.StepException;
 import org.leeway.units.Dimension;
 import org.leeway.units.Unit;
@@ -48,15 +46,6 @@ record Load(String name, Unit unit, double[] values) {
 
   static List<String> channels(List<String> texts) {
     return texts.stream().flatMap(text -> channels(text).stream()).distinct().toList();
-  }
-
-  /** The names in a setting, with commas between them. */
-  static List<String> listed(SettingValues values, SettingSpec<String> setting) {
-    return Arrays.stream(values.find(setting).orElse("").split(","))
-        .map(String::strip)
-        .filter(name -> !name.isEmpty())
-        .distinct()
-        .toList();
   }
 
   /** A name that formulas can use. A leading minus, as in -ReactMYss, is a sign and must show. */

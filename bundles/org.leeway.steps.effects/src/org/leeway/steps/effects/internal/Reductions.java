@@ -39,7 +39,7 @@ final class Reductions {
   }
 
   static List<String> required(SettingValues values, SettingSpec<String> setting) {
-    List<String> names = Load.listed(values, setting);
+    List<String> names = values.items(setting);
     if (names.isEmpty()) {
       throw new StepException("Give at least one name.", Place.of(setting));
     }

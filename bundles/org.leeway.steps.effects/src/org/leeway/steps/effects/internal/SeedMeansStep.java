@@ -43,7 +43,7 @@ public final class SeedMeansStep implements StepType {
   public StepResult run(StepContext context) {
     DataTable runs = context.input(Bin.RUNS);
     List<String> names = Reductions.required(context, COLUMNS);
-    List<String> by = Load.listed(context, Bin.BY);
+    List<String> by = context.items(Bin.BY);
     List<Bin> bins = Bin.of(runs, by);
     bins.forEach(Bin::requireOneDuration);
     List<Column> columns = Bin.conditions(runs, by, bins);

@@ -1,6 +1,5 @@
 package org.leeway.steps.kriging.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.leeway.kriging.Kernel;
@@ -29,15 +28,6 @@ record Choice<T>(List<String> words, List<T> values) {
   static final Choice<Transform> TRANSFORMS =
       new Choice<>(List.of("none", "log"), List.of(Transform.NONE, Transform.LOG));
 
-  /** The different items of a text with commas between them. */
-  static List<String> items(Optional<String> text) {
-    return Arrays.stream(text.orElse("").split(","))
-        .map(String::strip)
-        .filter(item -> !item.isEmpty())
-        .distinct()
-        .toList();
-  }
-
   T value(String word) {
     return values.get(words.indexOf(word));
   }
@@ -53,7 +43,7 @@ record Choice<T>(List<String> words, List<T> values) {
   }
 
   List<T> listed(SettingValues settings, SettingSpec<String> setting) {
-    List<String> given = items(settings.find(setting));
+    List<String> given = settings.items(setting);
     Optional<String> unknown = given.stream().filter(word -> !words.contains(word)).findFirst();
     if (given.isEmpty() || unknown.isPresent()) {
       throw new StepException(

@@ -119,9 +119,7 @@ final class FitSpecs {
             .map(name -> table.column(name, Place.of(RESPONSE)))
             .orElse(others.get(others.size() - 1));
     List<Column> named =
-        Choice.items(context.find(INPUTS)).stream()
-            .map(name -> table.column(name, Place.of(INPUTS)))
-            .toList();
+        context.items(INPUTS).stream().map(name -> table.column(name, Place.of(INPUTS))).toList();
     if (named.contains(response)) {
       throw new StepException(
           "'" + response.name() + "' is the response, so it cannot be an input.", Place.of(INPUTS));

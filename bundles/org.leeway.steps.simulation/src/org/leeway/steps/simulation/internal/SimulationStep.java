@@ -1,7 +1,6 @@
 package org.leeway.steps.simulation.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -138,15 +137,9 @@ public final class SimulationStep implements StepType {
   }
 
   private static Simulation simulation(StepSetup setup, Map<String, Double> conditions) {
-    List<String> channels =
-        Arrays.stream(setup.find(CHANNELS).orElse("").split(","))
-            .map(String::strip)
-            .filter(name -> !name.isEmpty())
-            .distinct()
-            .toList();
     return Simulation.of(setup.get(TURBINE), setup.get(ENVIRONMENT), setup.get(DURATION))
         .withConditions(conditions)
-        .withChannels(channels)
+        .withChannels(setup.items(CHANNELS))
         .withSeed(setup.get(SEED));
   }
 
