@@ -50,6 +50,7 @@
     <module>org.leeway.sirius.tests</module>
     <module>org.leeway.rare.tests</module>
     <module>org.leeway.active.tests</module>
+    <module>org.leeway.structure.tests</module>
   </modules>
 
   <build>

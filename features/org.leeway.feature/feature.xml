@@ -19,6 +19,8 @@
   <plugin id="org.leeway.fitting" version="0.0.0"/>
   <plugin id="org.leeway.rare" version="0.0.0"/>
   <plugin id="org.leeway.active" version="0.0.0"/>
+  <plugin id="org.leeway.structure" version="0.0.0"/>
+  <plugin id="org.leeway.support" version="0.0.0"/>
 
   <!-- Models -->
   <plugin id="org.leeway.model" version="0.0.0"/>
