@@ -21,6 +21,7 @@
   <plugin id="org.leeway.active" version="0.0.0"/>
   <plugin id="org.leeway.structure" version="0.0.0"/>
   <plugin id="org.leeway.support" version="0.0.0"/>
+  <plugin id="org.leeway.site" version="0.0.0"/>
 
   <!-- Models -->
   <plugin id="org.leeway.model" version="0.0.0"/>
@@ -50,6 +51,7 @@
   <plugin id="org.leeway.steps.simulation" version="0.0.0"/>
   <plugin id="org.leeway.steps.effects" version="0.0.0"/>
   <plugin id="org.leeway.steps.checks" version="0.0.0"/>
+  <plugin id="org.leeway.steps.site" version="0.0.0"/>
 
   <!-- Front ends -->
   <plugin id="org.leeway.cli" version="0.0.0"/>

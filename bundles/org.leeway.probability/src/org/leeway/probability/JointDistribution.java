@@ -213,11 +213,44 @@ public final class JointDistribution {
     } else {
       changed.declarations.add(added);
     }
-    JointDistribution joint = changed.build();
-    // The declarations know nothing of withArgument.
+    return carryArguments(changed.build(), added.name());
+  }
+
+  /**
+   * The variables of this distribution, and after them those of another that is independent of it.
+   *
+   * @throws ProbabilityException if both have a variable of one name
+   */
+  public JointDistribution and(JointDistribution other) {
+    Builder both = recipe.copy();
+    for (Declaration added : other.recipe.declarations) {
+      if (names.contains(added.name())) {
+        throw new ProbabilityException("Two variables have this name. Rename one.")
+            .inVariable(added.name());
+      }
+      DistributionFamily family =
+          added.ownFamily().orElseGet(() -> other.recipe.families.get(added.spec().family()));
+      both.declarations.add(
+          new Declaration(
+              added.name(), added.spec(), added.unit(), added.fractile(), Optional.of(family)));
+    }
+    for (Resolver.Parameter added : other.recipe.parameters) {
+      // A parameter that one side does not use has no value there.
+      both.parameters.removeIf(own -> own.name().equals(added.name()) && Double.isNaN(own.si()));
+      if (both.parameters.stream().noneMatch(own -> own.name().equals(added.name()))) {
+        both.parameters.add(added);
+      }
+    }
+    both.correlations.addAll(other.recipe.correlations);
+    return other.carryArguments(carryArguments(both.build(), ""), "");
+  }
+
+  /** The declarations know nothing of withArgument, so a rebuilt distribution must be told. */
+  private JointDistribution carryArguments(JointDistribution rebuilt, String replaced) {
+    JointDistribution joint = rebuilt;
     for (RandomVariable kept : variables) {
       for (Map.Entry<String, Double> argument : kept.arguments().entrySet()) {
-        if (!kept.name().equals(added.name())
+        if (!kept.name().equals(replaced)
             && !argument
                 .getValue()
                 .equals(joint.variable(kept.name()).arguments().get(argument.getKey()))) {

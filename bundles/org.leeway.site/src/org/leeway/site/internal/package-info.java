@@ -1,0 +1,5 @@
+/** Laws and numerical tools behind the site models. */
+@NonNullByDefault
+package org.leeway.site.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
