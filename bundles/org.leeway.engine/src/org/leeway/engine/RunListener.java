@@ -15,6 +15,15 @@ public interface RunListener {
     // Optional.
   }
 
+  /**
+   * A job of the step with this id, such as a simulation, has changed its state.
+   *
+   * @param jobs all of its batch; they may be read at any later time
+   */
+  default void jobChanged(String stepId, JobStatus job, JobTable jobs) {
+    // Optional.
+  }
+
   /** A step has ended, whatever its status. */
   default void finished(StepRecord step) {
     // Optional.

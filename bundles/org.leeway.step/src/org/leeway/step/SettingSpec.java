@@ -26,6 +26,7 @@ public final class SettingSpec<T> {
   private static final class Details {
     String defaultText = "";
     boolean optional;
+    boolean changesResults = true;
     Unit unit = Unit.ONE;
     Range range = Range.ALL;
     List<String> choices = List.of();
@@ -37,6 +38,7 @@ public final class SettingSpec<T> {
       Details copy = new Details();
       copy.defaultText = defaultText;
       copy.optional = optional;
+      copy.changesResults = changesResults;
       copy.unit = unit;
       copy.range = range;
       copy.choices = choices;
@@ -156,6 +158,14 @@ public final class SettingSpec<T> {
     return with(copy -> copy.optional = true);
   }
 
+  /**
+   * The same setting, which decides how the work is done and never what it gives, as a time-out
+   * does. Stored results outlive its change.
+   */
+  public SettingSpec<T> changingNoResult() {
+    return with(copy -> copy.changesResults = false);
+  }
+
   /** The same number, with the dimension of this unit, which is also the one that forms offer. */
   public SettingSpec<T> withUnit(String unit) {
     return with(copy -> copy.unit = Unit.parse(unit));
@@ -200,6 +210,11 @@ public final class SettingSpec<T> {
   /** Whether the user must give a value. */
   public boolean isRequired() {
     return !details.optional && details.defaultText.isEmpty();
+  }
+
+  /** Whether a change renews the step's result. */
+  public boolean changesResults() {
+    return details.changesResults;
   }
 
   /** The unit of a number; {@link Unit#ONE} if it has none. */

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.leeway.parallel.Progress;
 import org.leeway.parallel.Workers;
 import org.leeway.step.jobs.Task;
+import org.leeway.step.jobs.TaskOwner;
 import org.leeway.step.jobs.TaskResult;
 
 /** What a running step can reach. Leeway implements it; it may grow. */
@@ -39,6 +40,9 @@ public interface StepContext extends StepSetup {
 
   /** The same for one of a step's many batches: the share that is done goes to the given place. */
   List<TaskResult> execute(List<Task> tasks, Progress reports);
+
+  /** This step as the {@link Task#ownedBy owner} of tasks that it hands to later steps. */
+  TaskOwner asOwner();
 
   /** The threads that this step may use. */
   Workers workers();

@@ -14,6 +14,7 @@ public final class StepDescription {
   private final String help;
   private final int version;
   private final boolean instant;
+  private final boolean settlesCaveats;
   private final List<Input<?>> inputs;
   private final List<Output<?>> outputs;
   private final List<SettingSpec<?>> settings;
@@ -25,6 +26,7 @@ public final class StepDescription {
     help = Objects.requireNonNull(builder.help, "no help");
     version = builder.version;
     instant = builder.instant;
+    settlesCaveats = builder.settlesCaveats;
     inputs = distinct(builder.inputs, Input::name);
     outputs = distinct(builder.outputs, Output::name);
     settings = distinct(builder.settings, SettingSpec::name);
@@ -81,6 +83,14 @@ public final class StepDescription {
     return instant;
   }
 
+  /**
+   * Whether the {@link StepResult#caveats() caveats} of its sources end here, as at a step that
+   * corrects one simulator by another. Those that all its sources share still pass on.
+   */
+  public boolean settlesCaveats() {
+    return settlesCaveats;
+  }
+
   /** The input ports, in the order in which they are drawn. */
   public List<Input<?>> inputs() {
     return inputs;
@@ -119,6 +129,7 @@ public final class StepDescription {
     private String help = "";
     private int version = 1;
     private boolean instant;
+    private boolean settlesCaveats;
     private final List<Input<?>> inputs = new ArrayList<>();
     private final List<Output<?>> outputs = new ArrayList<>();
     private final List<SettingSpec<?>> settings = new ArrayList<>();
@@ -149,6 +160,12 @@ public final class StepDescription {
     /** Makes the step {@link StepDescription#isInstant() instant}. */
     public Builder instant() {
       instant = true;
+      return this;
+    }
+
+    /** Makes the step {@link StepDescription#settlesCaveats() settle caveats}. */
+    public Builder settlesCaveats() {
+      settlesCaveats = true;
       return this;
     }
 

@@ -13,7 +13,15 @@ import org.leeway.step.data.Data;
 public final class StepResult {
   /** The keys that stand beside the data in a result's JSON, and that the data may not use. */
   public static final Set<String> RESERVED_KEYS =
-      Set.of("status", "message", "headline", "result_type", "warnings", "figures", "provenance");
+      Set.of(
+          "status",
+          "message",
+          "headline",
+          "result_type",
+          "warnings",
+          "caveats",
+          "figures",
+          "provenance");
 
   private final String type;
   private final Status status;
@@ -22,6 +30,7 @@ public final class StepResult {
   private final Data data;
   private final List<Figure> figures;
   private final List<String> warnings;
+  private final List<String> caveats;
   private final Map<String, Object> outputs;
 
   private StepResult(Builder builder) {
@@ -32,6 +41,7 @@ public final class StepResult {
     data = builder.data.build();
     figures = List.copyOf(builder.figures);
     warnings = List.copyOf(builder.warnings).stream().distinct().toList();
+    caveats = List.copyOf(builder.caveats).stream().distinct().toList();
     outputs = Map.copyOf(builder.outputs);
     if (data.keys().stream().anyMatch(RESERVED_KEYS::contains)) {
       throw new IllegalArgumentException("A result's data may not use the keys " + RESERVED_KEYS);
@@ -58,6 +68,7 @@ public final class StepResult {
     copy.headline = headline.equals(status.label()) ? "" : headline;
     copy.figures.addAll(figures);
     copy.warnings.addAll(warnings);
+    copy.caveats.addAll(caveats);
     copy.outputs.putAll(outputs);
     return copy;
   }
@@ -97,6 +108,14 @@ public final class StepResult {
     return warnings;
   }
 
+  /**
+   * The limits of what it rests on, such as the error of a simulator. Unlike warnings, they pass on
+   * to every result that is computed from this one.
+   */
+  public List<String> caveats() {
+    return caveats;
+  }
+
   /** The value at the output port with this name, if the step gave one. */
   public <T> Optional<T> output(String port, PortType<T> portType) {
     return Optional.ofNullable(outputs.get(port)).map(portType.javaType()::cast);
@@ -111,6 +130,7 @@ public final class StepResult {
     private final Data.Builder data = Data.builder();
     private final List<Figure> figures = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
+    private final List<String> caveats = new ArrayList<>();
     private final Map<String, Object> outputs = new HashMap<>();
 
     private Builder(String type) {
@@ -145,6 +165,14 @@ public final class StepResult {
     /** Adds a warning. */
     public Builder warning(String text) {
       warnings.add(text);
+      return this;
+    }
+
+    /** Adds a {@link StepResult#caveats() caveat}, unless the text is blank. */
+    public Builder caveat(String text) {
+      if (!text.isBlank()) {
+        caveats.add(text);
+      }
       return this;
     }
 

@@ -1,5 +1,7 @@
 package org.leeway.step;
 
+import org.leeway.step.data.Data;
+
 /**
  * A kind of step. Register an implementation as an OSGi service, and it appears in the palette, in
  * {@code leeway steps} and in every study.
@@ -36,5 +38,14 @@ public interface StepType {
    */
   default String externalVersions() {
     return "";
+  }
+
+  /**
+   * The same for one step, where they depend on what it has chosen.
+   *
+   * @param settings the text of each of its settings, unchecked, as its provenance holds them
+   */
+  default String externalVersions(Data settings) {
+    return externalVersions();
   }
 }

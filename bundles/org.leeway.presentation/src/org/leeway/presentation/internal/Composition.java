@@ -24,6 +24,7 @@ public final class Composition {
       sections.add(standing(result));
     }
     result.warnings().forEach(text -> sections.add(Notice.of(Level.CAUTION, "Warning", text)));
+    result.caveats().forEach(text -> sections.add(Notice.of(Level.CAUTION, "Caveat", text)));
     List<Part> parts =
         views.stream()
             .flatMap(view -> part(view, result).stream())

@@ -1,6 +1,9 @@
 package org.leeway.step.jobs;
 
-/** A task as an executor sees it. Any thread may use it. Leeway implements it; it may grow. */
+/**
+ * A task as an executor sees it; one that external programs do is a {@link ProgramJob}. Any thread
+ * may use it. Leeway implements it; it may grow.
+ */
 public interface Job {
   /** The name for people, such as "seed 3". */
   String name();
@@ -12,8 +15,8 @@ public interface Job {
   String key();
 
   /**
-   * Does the work on this thread and stores its result. It throws nothing. A job that has failed
-   * may be run again; one that has succeeded is not repeated.
+   * Does the work on this machine, waits for it and stores its result. It throws nothing. A job
+   * that has failed may be run again; one that has succeeded is not repeated.
    *
    * @return whether it succeeded
    */

@@ -1,5 +1,6 @@
 package org.leeway.step.jobs;
 
+import java.util.Optional;
 import java.util.function.Function;
 import org.leeway.parallel.Progress;
 import org.leeway.step.data.Data;
@@ -7,10 +8,19 @@ import org.leeway.step.data.Data;
 /** A piece of work that a step hands to {@link org.leeway.step.StepContext#execute}. Immutable. */
 public final class Task {
   private final String name;
-  private final Function<Progress, Data> work;
+  private final Optional<Function<Progress, Data>> work;
+  private final Optional<Program> program;
   private final boolean dependsOnSettings;
+  private final Optional<TaskOwner> owner;
 
-  private Task(String name, Function<Progress, Data> work, boolean dependsOnSettings) {
+  private Task(
+      String name,
+      Optional<Function<Progress, Data>> work,
+      Optional<Program> program,
+      boolean dependsOnSettings,
+      Optional<TaskOwner> owner) {
+    this.program = program;
+    this.owner = owner;
     this.name = name;
     this.work = work;
     this.dependsOnSettings = dependsOnSettings;
@@ -24,7 +34,25 @@ public final class Task {
    * @param work throws {@link org.leeway.step.StepException} to fail with a reason for the user
    */
   public static Task of(String name, Function<Progress, Data> work) {
-    return new Task(name, work, true);
+    return new Task(name, Optional.of(work), Optional.empty(), true, Optional.empty());
+  }
+
+  /** Describes a task that external programs do, once the user has allowed them. */
+  public static Task ofProgram(String name, Program program) {
+    return new Task(name, Optional.empty(), Optional.of(program), true, Optional.empty());
+  }
+
+  /**
+   * The same task, which belongs to an earlier step: that step's settings and inputs settle, with
+   * the name, what it gives. All steps that execute it share its stored result.
+   */
+  public Task ownedBy(TaskOwner step) {
+    return new Task(name, work, program, dependsOnSettings, Optional.of(step));
+  }
+
+  /** The step that it belongs to, unless that is the one that executes it. */
+  public Optional<TaskOwner> owner() {
+    return owner;
   }
 
   /**
@@ -32,7 +60,7 @@ public final class Task {
    * outlives a change of the step's settings.
    */
   public Task regardlessOfSettings() {
-    return new Task(name, work, false);
+    return new Task(name, work, program, false, owner);
   }
 
   /** Whether its result is stored under the step's settings too. */
@@ -45,8 +73,13 @@ public final class Task {
     return name;
   }
 
-  /** The work. */
-  public Function<Progress, Data> work() {
+  /** The work, if it is done inside Leeway. */
+  public Optional<Function<Progress, Data>> work() {
     return work;
+  }
+
+  /** The programs, if they do the work. */
+  public Optional<Program> program() {
+    return program;
   }
 }

@@ -6,6 +6,7 @@ import org.leeway.step.StepResult;
 import org.leeway.step.StepSetup;
 import org.leeway.step.StepType;
 import org.leeway.step.Versions;
+import org.leeway.step.data.Data;
 
 /** A type that was asked for its description once, so that asking again cannot fail. */
 record DescribedType(StepType type, StepDescription description) implements StepType {
@@ -27,5 +28,10 @@ record DescribedType(StepType type, StepDescription description) implements Step
   @Override
   public String externalVersions() {
     return type.externalVersions();
+  }
+
+  @Override
+  public String externalVersions(Data settings) {
+    return type.externalVersions(settings);
   }
 }

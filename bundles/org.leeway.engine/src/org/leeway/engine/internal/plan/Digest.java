@@ -26,7 +26,7 @@ public final class Digest {
   }
 
   /** The hash of a file's bytes, as {@code sha256sum} prints it. */
-  static String ofFile(Path file) {
+  public static String ofFile(Path file) {
     Digest digest = new Digest();
     try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest.sha)) {
       in.transferTo(OutputStream.nullOutputStream());

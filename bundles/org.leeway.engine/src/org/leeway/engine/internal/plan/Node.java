@@ -1,5 +1,9 @@
 package org.leeway.engine.internal.plan;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -31,6 +35,7 @@ public final class Node {
   private final Sources sources;
   private final List<Feed> feeds = new ArrayList<>();
   private @Nullable Data fileHashes;
+  private volatile List<String> fileStamps = List.of();
   private @Nullable CompletableFuture<String> externalVersions;
 
   Node(Step step, StepType type, List<Given> settings) {
@@ -94,7 +99,8 @@ public final class Node {
     CompletableFuture<String> versions = externalVersions;
     if (versions == null) {
       versions =
-          CompletableFuture.supplyAsync(() -> type.externalVersions().strip(), Runnable::run);
+          CompletableFuture.supplyAsync(
+              () -> type.externalVersions(settingTexts()).strip(), Runnable::run);
       externalVersions = versions;
     }
     return versions;
@@ -134,6 +140,7 @@ public final class Node {
   public synchronized Data fileHashes() {
     Data hashes = fileHashes;
     if (hashes == null) {
+      fileStamps = stampFilesNow();
       hashes = hashFilesNow();
       fileHashes = hashes;
     }
@@ -144,6 +151,28 @@ public final class Node {
   public void requireUnchangedFiles() {
     if (!hashFilesNow().equals(fileHashes())) {
       throw new StepException("An input file changed during the run. Run the study again.");
+    }
+  }
+
+  /** The same check for each of many tasks: it reads the files only if one has been touched. */
+  public void requireUntouchedFiles() {
+    List<String> now = stampFilesNow();
+    if (!now.equals(fileStamps)) {
+      requireUnchangedFiles();
+      fileStamps = now;
+    }
+  }
+
+  private List<String> stampFilesNow() {
+    return sources.files().values().stream().map(Node::stamp).toList();
+  }
+
+  private static String stamp(Path file) {
+    try {
+      BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
+      return now.size() + " " + now.lastModifiedTime() + " " + now.fileKey();
+    } catch (IOException unreadable) {
+      return "";
     }
   }
 

@@ -18,6 +18,7 @@ import org.leeway.step.SettingValues;
 import org.leeway.step.StepContext;
 import org.leeway.step.StepResult;
 import org.leeway.step.jobs.Task;
+import org.leeway.step.jobs.TaskOwner;
 import org.leeway.step.jobs.TaskResult;
 
 /** What a step sees when it is checked, or run as an instant step. A run adds threads and loops. */
@@ -101,6 +102,12 @@ public class Setup implements StepContext {
   @Override
   public List<TaskResult> execute(List<Task> tasks, Progress reports) {
     throw new IllegalStateException("An instant step cannot run jobs");
+  }
+
+  @Override
+  public TaskOwner asOwner() {
+    // What a check makes is never executed.
+    return new TaskOwner() {};
   }
 
   @Override

@@ -30,7 +30,8 @@ final class Sources {
   private final String hash;
 
   Sources(EObject step, List<Given> settings) {
-    content.add(Given.describe(settings).toJson());
+    List<Given> telling = settings.stream().filter(given -> given.spec().changesResults()).toList();
+    content.add(Given.describe(telling).toJson());
     for (Given given : settings.stream().flatMap(Given::flattened).toList()) {
       addNames(given.spec().kind(), given.text());
       given.element().ifPresent(this::link);

@@ -46,7 +46,8 @@ final class Evaluation {
   /** Computes a step whose sources are done. Whatever goes wrong becomes its status. */
   Computed compute(Node node, DoubleConsumer progress) {
     Computed computed = attempt(node, progress);
-    StepResult standing = withStandingOfSources(node, computed.result());
+    StepResult standing =
+        withCaveatsOfSources(node, withStandingOfSources(node, computed.result()));
     results.put(node, standing);
     return computed.with(standing);
   }
@@ -110,6 +111,27 @@ final class Evaluation {
     return result;
   }
 
+  private StepResult withCaveatsOfSources(Node node, StepResult result) {
+    List<List<String>> bySource =
+        node.feeds().stream()
+            .map(feed -> results.getOrDefault(feed.source(), CANCELLED).caveats())
+            .toList();
+    List<String> passed =
+        bySource.stream()
+            .flatMap(List::stream)
+            .filter(
+                text ->
+                    !node.description().settlesCaveats()
+                        || bySource.stream().allMatch(own -> own.contains(text)))
+            .toList();
+    if (passed.isEmpty() || result.type().isEmpty()) {
+      return result;
+    }
+    StepResult.Builder noted = result.toBuilder();
+    passed.forEach(noted::caveat);
+    return noted.build();
+  }
+
   private StepResult evaluateWith(Node end, Map<String, Double> overrides) {
     Set<Node> keyed = Node.upstream(List.of(end), feed -> true);
     Set<Node> needed = Node.upstream(List.of(end), feed -> !feed.input().isRepeated());
@@ -148,13 +170,12 @@ final class Evaluation {
 
     @Override
     public List<TaskResult> execute(List<Task> tasks, Progress reports) {
-      List<Task> logged = tasks.stream().map(this::logged).toList();
-      return new Batch(run, node, keys, logged, this, reports).execute(run.executor());
+      return new Batch(run, asOwner(), ranges, this, reports).execute(tasks);
     }
 
-    private Task logged(Task task) {
-      Task logged = Task.of(task.name(), own -> ranges.during(() -> task.work().apply(own)));
-      return task.dependsOnSettings() ? logged : logged.regardlessOfSettings();
+    @Override
+    public Owner asOwner() {
+      return new Owner(node, keys);
     }
 
     @Override

@@ -17,6 +17,7 @@ public final class ResultFormat {
         .put("message", result.message())
         .put("headline", result.headline())
         .putTexts("warnings", result.warnings())
+        .putTexts("caveats", result.caveats())
         .putAll(result.data())
         .put("result_type", result.type())
         .putObjects("figures", result.figures().stream().map(Figure::toData).toList())
@@ -30,6 +31,7 @@ public final class ResultFormat {
             .headline(json.text("headline"))
             .data(json.without(StepResult.RESERVED_KEYS));
     json.texts("warnings").forEach(result::warning);
+    json.texts("caveats").forEach(result::caveat);
     json.objects("figures").forEach(figure -> result.figures(Figure.fromData(figure)));
     return result.build();
   }

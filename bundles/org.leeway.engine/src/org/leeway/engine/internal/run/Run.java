@@ -1,6 +1,7 @@
 package org.leeway.engine.internal.run;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,7 +14,7 @@ import org.leeway.engine.internal.plan.Node;
 import org.leeway.parallel.Workers;
 import org.leeway.step.Status;
 import org.leeway.step.data.Data;
-import org.leeway.step.jobs.JobExecutor;
+import org.leeway.step.jobs.Permit;
 
 /** What all evaluations in one run share, so that no key is computed twice. */
 final class Run {
@@ -23,7 +24,9 @@ final class Run {
 
   final List<Node> nodes;
   final Workers workers;
-  private final RunOptions options;
+  final RunOptions options;
+  final RunFolders folders;
+  private final Map<Permit, Boolean> permits = new HashMap<>();
   private final Optional<Store> store;
   private final Map<String, CompletableFuture<Computed>> results = new ConcurrentHashMap<>();
   private volatile String storeFault = "";
@@ -32,11 +35,13 @@ final class Run {
     this.nodes = nodes;
     this.workers = workers;
     this.options = options;
+    this.folders = new RunFolders(options.workFolder());
     this.store = options.cache().map(Store::new);
   }
 
-  JobExecutor executor() {
-    return options.executor();
+  /** Asks once for each permit, and one question at a time. */
+  synchronized boolean allows(Permit permit) {
+    return permits.computeIfAbsent(permit, options::allows);
   }
 
   boolean isCancelled() {

@@ -1,5 +1,6 @@
 package org.leeway.steps.simulation.internal;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,43 +23,53 @@ final class ConditionTable {
       SettingSpec.table(
           "conditions", "Conditions", "The wind and sea of the simulations.", NAME, VALUE);
 
+  static final SettingSpec<List<SettingValues>> FIXED =
+      SettingSpec.table(
+          "conditions", "Fixed conditions", "For runs that do not give them.", NAME, VALUE);
+
   private ConditionTable() {}
 
-  /** The SI value of every condition, in the simulator's order and with its defaults. */
+  /** The SI value of every condition that has one, in the simulator's order. */
   static Map<String, Double> read(SettingValues step, List<Condition> taken) {
-    Map<String, Double> given = new LinkedHashMap<>();
+    Map<String, Double> all = new LinkedHashMap<>();
+    for (Condition condition : withFixedValues(step, taken)) {
+      if (condition.isRequired()) {
+        throw new StepException(
+            "Add a row for " + condition.name() + ", the " + condition.description() + ".",
+            Place.of(SETTING));
+      }
+      condition.defaultValue().ifPresent(value -> all.put(condition.name(), value));
+    }
+    return all;
+  }
+
+  /** The conditions, with the table's values as their defaults. */
+  static List<Condition> withFixedValues(SettingValues step, List<Condition> taken) {
+    Map<Condition, Condition> given = new HashMap<>();
     List<SettingValues> rows = step.get(SETTING);
     for (int row = 0; row < rows.size(); row++) {
       Place name = Place.of(SETTING, row, NAME);
       Condition condition = named(rows.get(row).get(NAME).strip(), taken, name);
       double value = value(rows.get(row).get(VALUE), condition, Place.of(SETTING, row, VALUE));
-      if (given.put(condition.name(), value) != null) {
+      if (given.put(condition, condition.withDefault(value)) != null) {
         throw new StepException(condition.name() + " is given twice. Remove one.", name);
       }
     }
-    Map<String, Double> all = new LinkedHashMap<>();
-    for (Condition condition : taken) {
-      if (!given.containsKey(condition.name()) && condition.defaultValue().isEmpty()) {
-        throw new StepException(
-            "Add a row for " + condition.name() + ", the " + condition.description() + ".",
-            Place.of(SETTING));
-      }
-      double fallback = condition.defaultValue().orElse(Double.NaN);
-      all.put(condition.name(), given.getOrDefault(condition.name(), fallback));
-    }
-    return all;
+    return taken.stream().map(condition -> given.getOrDefault(condition, condition)).toList();
   }
 
   private static Condition named(String name, List<Condition> taken, Place place) {
-    List<String> names = taken.stream().map(Condition::name).toList();
-    if (!names.contains(name)) {
-      String cure =
-          Suggestions.closest(name, names)
-              .map(meant -> "Did you mean \"" + meant + "\"?")
-              .orElse("It takes " + (names.isEmpty() ? "none" : String.join(", ", names)) + ".");
-      throw new StepException("The simulator takes no condition \"" + name + "\". " + cure, place);
+    for (Condition condition : taken) {
+      if (condition.column().equals(name.replace('-', '_'))) {
+        return condition;
+      }
     }
-    return taken.get(names.indexOf(name));
+    List<String> names = taken.stream().map(Condition::name).toList();
+    String cure =
+        Suggestions.closest(name, names)
+            .map(meant -> "Did you mean \"" + meant + "\"?")
+            .orElse("It takes " + (names.isEmpty() ? "none" : String.join(", ", names)) + ".");
+    throw new StepException("The simulator takes no condition \"" + name + "\". " + cure, place);
   }
 
   private static double value(List<ParameterValue> values, Condition condition, Place place) {

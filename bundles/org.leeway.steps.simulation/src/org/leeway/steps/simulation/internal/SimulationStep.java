@@ -41,11 +41,6 @@ public final class SimulationStep implements StepType {
   private static final SettingSpec<Environment> ENVIRONMENT =
       SettingSpec.element(
           "environment", "Site", "The site, in this study or in a linked file.", Environment.class);
-  private static final SettingSpec<Double> DURATION =
-      SettingSpec.number("duration", "Duration", "The length of each series, after any start-up.")
-          .withUnit("s")
-          .within(Range.above(0))
-          .withDefault("600 s");
   private static final SettingSpec<Long> SEEDS =
       SettingSpec.integer("seeds", "Number of seeds", "How many simulations to run.")
           .within(Range.closed(1, 10_000))
@@ -63,7 +58,7 @@ public final class SimulationStep implements StepType {
               .storedAs(Function.identity(), Function.identity()),
           "The statistics of each channel over the sound runs.");
 
-  private final Simulators simulators;
+  private final Simulators<Simulator> simulators;
   private final SettingSpec<String> choice;
   private final StepDescription description;
 
@@ -74,20 +69,17 @@ public final class SimulationStep implements StepType {
               cardinality = ReferenceCardinality.AT_LEAST_ONE,
               policyOption = ReferencePolicyOption.GREEDY)
           List<Simulator> installed) {
-    simulators = new Simulators(installed);
-    // With no default, since installing another simulator must not change a study's numbers.
-    choice =
-        SettingSpec.choice("simulator", "Simulator", simulators.help(), simulators.names())
-            .withDefault("");
+    simulators = new Simulators<>(installed);
+    choice = simulators.choice("");
     description =
         StepDescription.builder(ID, "Simulation")
-            .category("Loads")
+            .category(SourceSettings.CATEGORY)
             .help(
                 "Simulates a turbine in one state of wind and sea for several seeds, and gives the"
                     + " statistics of its channels. A run that fails, stops short or is not finite"
                     + " enters no statistic, and running again repeats only such runs.")
             .settings(choice, TURBINE, ENVIRONMENT, ConditionTable.SETTING)
-            .settings(DURATION, SEEDS, SEED, CHANNELS)
+            .settings(SourceSettings.DURATION, SEEDS, SEED, CHANNELS)
             .outputs(STATISTICS)
             .build();
   }
@@ -98,8 +90,8 @@ public final class SimulationStep implements StepType {
   }
 
   @Override
-  public String externalVersions() {
-    return simulators.versions();
+  public String externalVersions(Data settings) {
+    return simulators.versionOf(settings.text(choice.name()));
   }
 
   @Override
@@ -133,11 +125,15 @@ public final class SimulationStep implements StepType {
       Simulation one = first.withSeed(first.seed() + index);
       tasks.add(Task.of("seed " + one.seed(), progress -> simulate(simulator, one, progress)));
     }
-    return result(first, context.execute(tasks), StepResult.builder(ID).data(setting));
+    return result(
+        first,
+        context.execute(tasks),
+        StepResult.builder(ID).data(setting).caveat(simulator.caveat()));
   }
 
   private static Simulation simulation(StepSetup setup, Map<String, Double> conditions) {
-    return Simulation.of(setup.get(TURBINE), setup.get(ENVIRONMENT), setup.get(DURATION))
+    return Simulation.of(
+            setup.get(TURBINE), setup.get(ENVIRONMENT), setup.get(SourceSettings.DURATION))
         .withConditions(conditions)
         .withChannels(setup.items(CHANNELS))
         .withSeed(setup.get(SEED));

@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.leeway.simulation.Condition;
-import org.leeway.simulation.Simulator;
+import org.leeway.simulation.SimulatorType;
+import org.leeway.step.SettingSpec;
 import org.leeway.step.Versions;
 
 /** The installed simulators by name, where one that throws harms no other. */
-final class Simulators {
-  private final Map<String, List<Simulator>> byName = new TreeMap<>();
+final class Simulators<S extends SimulatorType> {
+  private final Map<String, List<S>> byName = new TreeMap<>();
 
-  Simulators(List<Simulator> installed) {
-    for (Simulator simulator : installed) {
+  Simulators(List<S> installed) {
+    for (S simulator : installed) {
       String name;
       try {
         name = simulator.name().strip();
@@ -30,17 +30,17 @@ final class Simulators {
   }
 
   /** The simulator of one of the {@link #names}. */
-  Simulator get(String name) {
-    List<Simulator> named = byName.getOrDefault(name, List.of());
+  S get(String name) {
+    List<S> named = byName.getOrDefault(name, List.of());
     if (named.size() != 1) {
       throw new IllegalStateException(named.size() + " simulators are named " + name);
     }
     return named.get(0);
   }
 
-  /** What each simulator does and takes, for the step's help. */
-  String help() {
-    List<String> parts = new ArrayList<>();
+  /** The setting that names one. It has no default: installing another must change no study. */
+  SettingSpec<String> choice(String firstHelp) {
+    List<String> parts = new ArrayList<>(List.of(firstHelp));
     for (String name : names()) {
       try {
         parts.add(name + ": " + get(name).description() + " Conditions: " + usage(get(name)) + ".");
@@ -48,27 +48,33 @@ final class Simulators {
         parts.add(name + " is out of order (" + thrown + ").");
       }
     }
-    return String.join(" ", parts);
+    String help = String.join(" ", parts).strip();
+    return byName.isEmpty()
+        ? SettingSpec.text("simulator", "Simulator", help)
+        : SettingSpec.choice("simulator", "Simulator", help, names()).withDefault("");
   }
 
-  String versions() {
-    List<String> parts = new ArrayList<>();
-    for (Simulator simulator : byName.values().stream().flatMap(List::stream).toList()) {
-      String bundle = Versions.of(simulator.getClass());
-      try {
-        parts.add((bundle + " " + simulator.externalVersions()).strip());
-      } catch (Throwable failsItsOwnStepsLater) {
-        parts.add(bundle + " (version unknown)");
-      }
-    }
-    return parts.stream().distinct().sorted().collect(Collectors.joining(", "));
+  /** The version of the one that a user has typed; empty if there is none. */
+  String versionOf(String typed) {
+    return names().stream()
+        .filter(typed.strip()::equalsIgnoreCase)
+        .findFirst()
+        .map(this::get)
+        .map(
+            simulator ->
+                (Versions.of(simulator.getClass()) + " " + simulator.externalVersions()).strip())
+        .orElse("");
   }
 
-  private static String usage(Simulator simulator) {
+  private static String usage(SimulatorType simulator) {
     List<String> parts = new ArrayList<>();
     for (Condition condition : simulator.conditions()) {
-      String optional = condition.defaultValue().isPresent() ? ", optional" : "";
-      parts.add(condition.name() + " (" + condition.description() + optional + ")");
+      parts.add(
+          condition.name()
+              + " ("
+              + condition.description()
+              + (condition.isRequired() ? "" : ", optional")
+              + ")");
     }
     return parts.isEmpty() ? "none" : String.join(", ", parts);
   }
