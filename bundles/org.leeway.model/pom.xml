@@ -23,6 +23,19 @@
         </configuration>
       </plugin>
       <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-packaging-plugin</artifactId>
+        <configuration>
+          <!-- The examples link to the same files that Library finds by name. -->
+          <additionalFileSets>
+            <fileSet>
+              <directory>${maven.multiModuleProjectDirectory}/examples/library</directory>
+              <prefix>library/</prefix>
+            </fileSet>
+          </additionalFileSets>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.2.0</version>
         <executions>

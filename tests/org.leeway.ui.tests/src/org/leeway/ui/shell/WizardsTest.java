@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -61,7 +62,9 @@ class WizardsTest {
     assertEquals(template == 0, ((Turbine) linked.get(0)).getFoundation() instanceof Monopile);
     assertEquals(
         Set.of("study.leeway", "loads.leeway", "my-turbine.leeway", "my-site.leeway"),
-        Studies.files(folder).keySet());
+        Studies.files(folder).keySet().stream()
+            .filter(name -> !name.endsWith(".csv"))
+            .collect(Collectors.toSet()));
   }
 
   @Test
@@ -85,10 +88,10 @@ class WizardsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"monopile", "spar", "shallow-site", "deep-site"})
+  @ValueSource(
+      strings = {"oc3-monopile", "oc3-spar", "iea15-semi", "oc3-monopile-site", "oc3-spar-site"})
   void aTemplateUsesTheUnitsThatItsFieldsAreLabelledWith(String name) throws IOException {
-    Model model =
-        ModelFiles.load(Checkout.file("bundles/org.leeway.ui/templates/" + name + ".leeway"));
+    Model model = ModelFiles.load(Checkout.file("examples/library/" + name + ".leeway"));
     List<String> others = new ArrayList<>();
     model
         .eAllContents()

@@ -1,21 +1,18 @@
 package org.leeway.ui.internal.start;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.eclipse.emf.common.command.CompoundCommand;
-import org.eclipse.emf.common.util.URI;
-import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.edit.command.AddCommand;
 import org.leeway.engine.StepCatalog;
 import org.leeway.engine.StepElements;
 import org.leeway.model.Ids;
 import org.leeway.model.base.Model;
+import org.leeway.model.io.Library;
 import org.leeway.model.io.ModelFiles;
 import org.leeway.model.uncertainty.UncertaintyFactory;
 import org.leeway.model.uncertainty.UncertaintyModel;
@@ -39,16 +36,22 @@ public final class NewModel {
         Icon.TURBINE,
         "A rotor, tower and foundation that studies can share.",
         List.of(
-            new Template("NREL 5 MW on a monopile, for 20 m of water", "monopile"),
-            new Template("NREL 5 MW on a spar, for 320 m of water", "spar"))),
+            new Template("NREL 5 MW on the OC3 monopile, for 20 m of water", "oc3-monopile"),
+            new Template("NREL 5 MW on the OC3-Hywind spar, for 320 m", "oc3-spar"),
+            new Template("IEA 15 MW on the VolturnUS-S semi-submersible, for 200 m", "iea15-semi"),
+            new Template("NREL 5 MW on the UpWind monopile in sand, for 25 m", "morato-monopile"),
+            new Template("NREL 5 MW on a monopile in rock, for 9.3 m", "nispel-monopile"))),
     /** A site. */
     SITE(
         "Site",
         Icon.SITE,
         "Wind, waves and load cases that studies can share.",
         List.of(
-            new Template("Shallow water, 20 m, with sea states", "shallow-site"),
-            new Template("Deep water, 320 m, with a joint model", "deep-site")));
+            new Template("Shallow water, 20 m, with sea states", "oc3-monopile"),
+            new Template("Deep water, 320 m, with a joint model", "oc3-spar"),
+            new Template("Deep water, 200 m, with a joint model", "iea15-semi"),
+            new Template("K13, 25 m, with assumed sea states", "morato-monopile"),
+            new Template("Blyth, 9.3 m, with 15 sea states", "nispel-monopile")));
 
     final String label;
     final Icon icon;
@@ -67,8 +70,8 @@ public final class NewModel {
     }
   }
 
-  /** Starting content that ships in this bundle's templates folder. */
-  record Template(String label, String file) {}
+  /** Starting content: a turbine of the library, or its site. */
+  record Template(String label, String turbine) {}
 
   private NewModel() {}
 
@@ -106,23 +109,20 @@ public final class NewModel {
   }
 
   /** A template's model under a new name. */
-  static Model from(Template template, String name) throws IOException {
-    String path = "/templates/" + template.file() + "." + ModelFiles.EXTENSION;
-    try (InputStream in = NewModel.class.getResourceAsStream(path)) {
-      Resource resource = ModelFiles.newResourceSet().createResource(URI.createFileURI(path));
-      resource.load(in, Map.of());
-      Model model = (Model) resource.getContents().get(0);
-      model.setName(name);
-      model.setId(null);
-      return model;
-    }
+  static Model from(Kind kind, Template template, String name) {
+    Model model =
+        kind == Kind.SITE ? Library.site(template.turbine()) : Library.turbine(template.turbine());
+    model.setName(name);
+    model.setId(null);
+    return model;
   }
 
-  /** Writes a model to a file that must not exist. */
+  /** Writes a model to a file that must not exist, with the data files that it names. */
   static void write(Model model, Path file) throws IOException {
     if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
       throw new IOException(file + " exists already. Choose another name or folder.");
     }
+    Library.copyDataFiles(model, file.toAbsolutePath().getParent());
     ModelFiles.save(ModelFiles.create(ModelFiles.newResourceSet(), file, model));
   }
 

@@ -53,7 +53,7 @@ public final class NewModelWizard extends Wizard {
       Model model =
           kind == NewModel.Kind.STUDY
               ? NewModel.study(entries.name(), Services.catalog())
-              : NewModel.from(kind.templates.get(entries.template()), entries.name());
+              : NewModel.from(kind, kind.templates.get(entries.template()), entries.name());
       NewModel.write(model, file);
       if (entries.link() && study.isPresent()) {
         NewModel.link(study.get(), file);

@@ -84,7 +84,8 @@ final class Desk implements Surroundings {
     Files.createDirectories(folder);
     for (String library : List.of("spar.leeway", "deep-site.leeway")) {
       Files.copy(
-          Checkout.file("bundles/org.leeway.ui/templates/" + library), folder.resolve(library));
+          Checkout.file("tests/org.leeway.sirius.tests/models/" + library),
+          folder.resolve(library));
     }
     ResourceSet set = ModelFiles.newResourceSet();
     study = (Study) ModelFiles.load(set, Files.writeString(folder.resolve("study.leeway"), STUDY));

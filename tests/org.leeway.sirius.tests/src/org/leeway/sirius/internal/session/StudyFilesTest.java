@@ -25,7 +25,7 @@ class StudyFilesTest {
   void load() throws IOException {
     file =
         Files.copy(
-            Checkout.file("bundles/org.leeway.ui/templates/spar.leeway"),
+            Checkout.file("tests/org.leeway.sirius.tests/models/spar.leeway"),
             folder.resolve("my spar.leeway"));
     // Not as Leeway would write it, so that any saving shows.
     changeOnDisk("\"63 m\"", "'63 m'");
