@@ -51,6 +51,8 @@
     <module>org.leeway.rare.tests</module>
     <module>org.leeway.active.tests</module>
     <module>org.leeway.structure.tests</module>
+    <module>org.leeway.calibration.tests</module>
+    <module>org.leeway.optimisation.tests</module>
   </modules>
 
   <build>

@@ -22,6 +22,8 @@
   <plugin id="org.leeway.structure" version="0.0.0"/>
   <plugin id="org.leeway.support" version="0.0.0"/>
   <plugin id="org.leeway.site" version="0.0.0"/>
+  <plugin id="org.leeway.calibration" version="0.0.0"/>
+  <plugin id="org.leeway.optimisation" version="0.0.0"/>
 
   <!-- Models -->
   <plugin id="org.leeway.model" version="0.0.0"/>
@@ -52,6 +54,7 @@
   <plugin id="org.leeway.steps.effects" version="0.0.0"/>
   <plugin id="org.leeway.steps.checks" version="0.0.0"/>
   <plugin id="org.leeway.steps.site" version="0.0.0"/>
+  <plugin id="org.leeway.steps.calibration" version="0.0.0"/>
 
   <!-- Front ends -->
   <plugin id="org.leeway.cli" version="0.0.0"/>
@@ -80,4 +83,5 @@
   <plugin id="org.leeway.views.effects" version="0.0.0"/>
   <plugin id="org.leeway.report" version="0.0.0"/>
   <plugin id="org.leeway.ui.results" version="0.0.0"/>
+  <plugin id="org.leeway.views.calibration" version="0.0.0"/>
 </feature>

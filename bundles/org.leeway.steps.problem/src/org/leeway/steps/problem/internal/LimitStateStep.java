@@ -5,11 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.leeway.formula.CompiledFormula;
 import org.leeway.formula.Formula;
-import org.leeway.formula.FormulaException;
-import org.leeway.formula.FormulaWarning;
 import org.leeway.formula.Scope;
 import org.leeway.ports.FailureEvent;
 import org.leeway.ports.FormulaScopes;
+import org.leeway.ports.FormulaTerms;
 import org.leeway.ports.NamedFunction;
 import org.leeway.ports.Ports;
 import org.leeway.probability.JointDistribution;
@@ -20,7 +19,6 @@ import org.leeway.step.Output;
 import org.leeway.step.Place;
 import org.leeway.step.Range;
 import org.leeway.step.SettingSpec;
-import org.leeway.step.SettingValues;
 import org.leeway.step.StepContext;
 import org.leeway.step.StepDescription;
 import org.leeway.step.StepException;
@@ -40,13 +38,6 @@ public final class LimitStateStep implements StepType {
   private static final SettingSpec<Formula> FORMULA =
       SettingSpec.formula(
           "formula", "Limit state g", "The margin, such as R - S. The structure fails at g <= 0.");
-  private static final SettingSpec<String> TERM_NAME =
-      SettingSpec.text("name", "Name", "The name that formulas use for the term.");
-  private static final SettingSpec<Formula> TERM_FORMULA =
-      SettingSpec.formula("formula", "Formula", "It may use variables, parameters and terms.");
-  private static final SettingSpec<List<SettingValues>> TERMS =
-      SettingSpec.table(
-          "terms", "Terms", "Named parts of the formula, in any order.", TERM_NAME, TERM_FORMULA);
   private static final SettingSpec<Double> PERIOD =
       SettingSpec.number(
               "period",
@@ -65,7 +56,7 @@ public final class LimitStateStep implements StepType {
                   + " structure fails. It is computed in SI units, with exact gradients.")
           .instant()
           .inputs(VARIABLES, Ports.FUNCTIONS_INPUT)
-          .settings(FORMULA, TERMS, PERIOD)
+          .settings(FORMULA, FormulaTerms.SETTING, PERIOD)
           .outputs(PROBLEM)
           .build();
 
@@ -80,7 +71,7 @@ public final class LimitStateStep implements StepType {
     Optional<JointDistribution> joint = setup.known(VARIABLES);
     if (joint.isPresent() && !setup.sources(Ports.FUNCTIONS_INPUT).isEmpty()) {
       List<Formula> formulas = new ArrayList<>(List.of(setup.get(FORMULA)));
-      setup.get(TERMS).forEach(term -> formulas.add(term.get(TERM_FORMULA)));
+      formulas.addAll(FormulaTerms.formulas(setup));
       compile(setup, FormulaScopes.assumeFunctions(scopeOf(setup, joint.get()), setup, formulas));
     }
   }
@@ -107,26 +98,16 @@ public final class LimitStateStep implements StepType {
             Place.of(FORMULA));
       }
     }
-    for (FormulaWarning doubt : margin.warnings()) {
-      context.warn(doubt.reason(), placeOf(context, doubt.term()).atColumn(doubt.column()));
-    }
+    FormulaTerms.warn(context, margin, Place.of(FORMULA));
 
     Unit unit = unitOf(margin.dimension().orElse(Dimension.NONE), joint);
-    List<Data> terms = new ArrayList<>();
-    for (SettingValues term : context.get(TERMS)) {
-      terms.add(
-          Data.builder()
-              .put("name", nameOf(term))
-              .put("formula", term.get(TERM_FORMULA).text())
-              .build());
-    }
     FailureEvent event = FailureEvent.of(ReliabilityProblem.of(joint, margin), context.get(PERIOD));
     return StepResult.builder("org.leeway.limit-state")
         .headline("g = " + margin.formula().text().strip().replaceAll("\\s+", " "))
         .data(
             Data.builder()
                 .put("formula", margin.formula().text())
-                .putObjects("terms", terms)
+                .putObjects("terms", FormulaTerms.toData(context))
                 .put("unit", unit.symbol())
                 .put("reference_period", event.period())
                 .build())
@@ -136,34 +117,11 @@ public final class LimitStateStep implements StepType {
 
   private static Scope.Builder scopeOf(StepSetup context, JointDistribution joint) {
     Scope.Builder scope = FormulaScopes.addParameters(ReliabilityProblem.scopeOf(joint), context);
-    List<SettingValues> terms = context.get(TERMS);
-    for (int row = 0; row < terms.size(); row++) {
-      try {
-        scope.term(nameOf(terms.get(row)), terms.get(row).get(TERM_FORMULA));
-      } catch (FormulaException badName) {
-        throw new StepException(badName.reason(), Place.of(TERMS, row, TERM_NAME));
-      }
-    }
-    return scope;
+    return FormulaTerms.addTo(scope, context);
   }
 
   private static CompiledFormula compile(StepSetup context, Scope.Builder scope) {
-    try {
-      return CompiledFormula.compile(context.get(FORMULA), scope.build());
-    } catch (FormulaException fault) {
-      throw new StepException(
-          fault.reason(), placeOf(context, fault.term()).atColumn(fault.column()));
-    }
-  }
-
-  private static Place placeOf(StepSetup context, Optional<String> term) {
-    List<String> names = context.get(TERMS).stream().map(LimitStateStep::nameOf).toList();
-    return term.map(name -> Place.of(TERMS, names.indexOf(name), TERM_FORMULA))
-        .orElse(Place.of(FORMULA));
-  }
-
-  private static String nameOf(SettingValues term) {
-    return term.get(TERM_NAME).strip();
+    return FormulaTerms.compile(context, context.get(FORMULA), Place.of(FORMULA), scope);
   }
 
   /** A margin of stresses reads best in the unit that the user gave the stresses. */

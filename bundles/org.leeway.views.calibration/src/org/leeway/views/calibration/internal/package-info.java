@@ -1,0 +1,5 @@
+/** Leeway calibration views. */
+@NonNullByDefault
+package org.leeway.views.calibration.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
