@@ -1,6 +1,7 @@
 package org.leeway.ports;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import org.leeway.optimisation.Bounds;
 import org.leeway.step.Figure;
 import org.leeway.step.Input;
 import org.leeway.step.NumberText;
+import org.leeway.step.Output;
 import org.leeway.step.ParameterValue;
 import org.leeway.step.Place;
 import org.leeway.step.SettingSpec;
@@ -22,6 +24,10 @@ import org.leeway.units.Unit;
 
 /** The study's parameters that a step searches over, each between two bounds. Immutable. */
 public final class ParameterRanges {
+  /** The output at which {@link #report} gives the values. */
+  public static final Output<DataTable> OUTPUT =
+      Output.of("optimum", Ports.TABLE, "One row with the best value of each parameter.");
+
   private static final SettingSpec<String> PARAMETER =
       SettingSpec.parameter(
           "parameter", "Parameter", "One of the study's parameters. Its value starts the search.");
@@ -142,11 +148,13 @@ public final class ParameterRanges {
   public void report(double[] values, StepResult.Builder result) {
     Data.Builder data = Data.builder();
     List<Data> rows = new ArrayList<>();
+    List<Column> columns = new ArrayList<>();
     for (int index = 0; index < free.size(); index++) {
       Free one = free.get(index);
       String unit = one.value.unit().symbol();
       data.put("optimal_" + one.name, values[index]);
       result.figures(new Figure("optimal_" + one.name, one.name, unit, false));
+      columns.add(Column.of(one.name, one.value.unit(), new double[] {values[index]}));
       rows.add(
           Data.builder()
               .put("name", one.name)
@@ -158,5 +166,8 @@ public final class ParameterRanges {
               .build());
     }
     result.data(data.putObjects("parameters", rows).build());
+    if (Arrays.stream(values).allMatch(Double::isFinite)) {
+      result.output(OUTPUT, DataTable.of(columns));
+    }
   }
 }

@@ -45,6 +45,7 @@ public final class CalibrationStep implements StepType {
                   + " factors.")
           .inputs(FactorSearch.CODE)
           .settings(FactorSearch.FACTORS, TARGET, PENALTY, STEEPNESS)
+          .outputs(ParameterRanges.OUTPUT)
           .build();
 
   @Override

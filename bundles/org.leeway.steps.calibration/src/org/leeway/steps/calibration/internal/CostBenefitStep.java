@@ -1,11 +1,12 @@
 package org.leeway.steps.calibration.internal;
 
 import org.leeway.step.StepDescription;
+import org.leeway.step.StepType;
 import org.osgi.service.component.annotations.Component;
 
 /** Calibrates partial factors for the greatest expected benefit. */
 @Component
-public final class CostBenefitStep extends CostStep {
+public final class CostBenefitStep extends CostStep implements StepType {
   /** Describes the step. */
   public CostBenefitStep() {
     super(

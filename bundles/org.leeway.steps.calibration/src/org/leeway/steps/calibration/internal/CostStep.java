@@ -33,6 +33,7 @@ abstract class CostStep implements StepType {
             .category("Design")
             .inputs(FactorSearch.CODE)
             .settings(FactorSearch.FACTORS, LIFE)
+            .outputs(ParameterRanges.OUTPUT)
             .build();
     this.losesBenefit = losesBenefit;
   }

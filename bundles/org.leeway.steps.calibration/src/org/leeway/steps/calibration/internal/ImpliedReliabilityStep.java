@@ -56,6 +56,13 @@ public final class ImpliedReliabilityStep implements StepType {
           .withUnit("year")
           .within(Range.above(0))
           .withDefault("1 year");
+  private static final SettingSpec<Long> FURTHER_STARTS =
+      SettingSpec.integer(
+              "further-starts",
+              "Further starts",
+              "The most searches for a nearer design point. A calibration repeats them at each step.")
+          .within(Range.closed(0, 1000))
+          .withDefault("4");
   private static final StepDescription DESCRIPTION =
       StepDescription.builder(TYPE, "Implied reliability")
           .category("Design")
@@ -64,7 +71,7 @@ public final class ImpliedReliabilityStep implements StepType {
                   + " case that was designed to the limit, and their weighted means. The cases are"
                   + " alternatives, not a system.")
           .inputs(CASES)
-          .settings(METHOD, PERIOD)
+          .settings(METHOD, PERIOD, FURTHER_STARTS)
           .outputs(CODE)
           .build();
 
@@ -132,9 +139,10 @@ public final class ImpliedReliabilityStep implements StepType {
   }
 
   private static ReliabilityResult solve(ReliabilityProblem problem, StepContext context) {
+    FormSettings search = SEARCH.withFurtherStarts(context.get(FURTHER_STARTS).intValue());
     return context.get(METHOD).equals("sorm")
-        ? Sorm.solve(problem, SEARCH, context.progress())
-        : Form.solve(problem, SEARCH, context.progress());
+        ? Sorm.solve(problem, search, context.progress())
+        : Form.solve(problem, search, context.progress());
   }
 
   /** Of all the points of a search, only its end must lie within a surrogate's range. */

@@ -7,12 +7,13 @@ import org.leeway.step.Figure;
 import org.leeway.step.NumberText;
 import org.leeway.step.StepDescription;
 import org.leeway.step.StepResult;
+import org.leeway.step.StepType;
 import org.leeway.step.data.Data;
 import org.osgi.service.component.annotations.Component;
 
 /** The reliability at which a unit more spent on safety saves a unit of expected loss. */
 @Component
-public final class TargetReliabilityStep extends CostStep {
+public final class TargetReliabilityStep extends CostStep implements StepType {
   /** Describes the step. */
   public TargetReliabilityStep() {
     super(
