@@ -55,6 +55,7 @@
   <plugin id="org.leeway.steps.checks" version="0.0.0"/>
   <plugin id="org.leeway.steps.site" version="0.0.0"/>
   <plugin id="org.leeway.steps.calibration" version="0.0.0"/>
+  <plugin id="org.leeway.steps.optimisation" version="0.0.0"/>
 
   <!-- Front ends -->
   <plugin id="org.leeway.cli" version="0.0.0"/>
@@ -84,4 +85,5 @@
   <plugin id="org.leeway.report" version="0.0.0"/>
   <plugin id="org.leeway.ui.results" version="0.0.0"/>
   <plugin id="org.leeway.views.calibration" version="0.0.0"/>
+  <plugin id="org.leeway.views.optimisation" version="0.0.0"/>
 </feature>
