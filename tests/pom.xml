@@ -72,6 +72,10 @@
             <leeway.maven>${maven.home}</leeway.maven>
             <leeway.maven.repository>${settings.localRepository}</leeway.maven.repository>
           </systemProperties>
+          <environmentVariables>
+            <!-- What the tests allow must not reach the user's settings. -->
+            <LEEWAY_CONFIG>${project.build.directory}/settings</LEEWAY_CONFIG>
+          </environmentVariables>
           <bundleStartLevel>
             <bundle>
               <id>org.apache.felix.scr</id>

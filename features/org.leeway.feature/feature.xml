@@ -24,6 +24,7 @@
   <plugin id="org.leeway.site" version="0.0.0"/>
   <plugin id="org.leeway.calibration" version="0.0.0"/>
   <plugin id="org.leeway.optimisation" version="0.0.0"/>
+  <plugin id="org.leeway.slurm" version="0.0.0"/>
 
   <!-- Models -->
   <plugin id="org.leeway.model" version="0.0.0"/>
@@ -86,4 +87,5 @@
   <plugin id="org.leeway.ui.results" version="0.0.0"/>
   <plugin id="org.leeway.views.calibration" version="0.0.0"/>
   <plugin id="org.leeway.views.optimisation" version="0.0.0"/>
+  <plugin id="org.leeway.ui.runs" version="0.0.0"/>
 </feature>

@@ -50,6 +50,11 @@ public final class RunResult {
     }
   }
 
+  /** The {@link org.leeway.step.StepResult#caveats() caveats} of its steps, each once. */
+  public List<String> caveats() {
+    return steps().stream().flatMap(step -> step.result().caveats().stream()).distinct().toList();
+  }
+
   /** Writes {@link #FILE_NAME} into a folder, whole or not at all. */
   public void write(Path folder) throws IOException {
     OutputFiles.write(folder.resolve(FILE_NAME), toData().toJson() + "\n");

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import org.leeway.engine.JobStatus;
+import org.leeway.engine.JobTable;
 import org.leeway.engine.Plan;
 import org.leeway.engine.RunListener;
 import org.leeway.engine.RunOptions;
@@ -20,6 +22,7 @@ final class ProgressBar implements RunListener {
   private final Terminal terminal;
   private final Map<String, String> names = new HashMap<>();
   private final Map<String, Double> running = new LinkedHashMap<>();
+  private final Map<String, JobTable> jobs = new HashMap<>();
   private int finished;
   private long drawn = System.nanoTime() - REDRAW_NANOS;
 
@@ -31,7 +34,7 @@ final class ProgressBar implements RunListener {
   /** Runs a plan, with a bar if a person is watching. */
   static RunResult run(Plan plan, RunOptions options, Terminal terminal) {
     if (!terminal.interactive()) {
-      return plan.run(options);
+      return plan.run(options.withListener(new JobLog(plan, terminal)));
     }
     ProgressBar bar = new ProgressBar(plan, terminal);
     try {
@@ -56,6 +59,11 @@ final class ProgressBar implements RunListener {
     drawn = now;
     // The oldest running step is the one being waited for; the count covers the rest.
     Map.Entry<String, Double> oldest = running.entrySet().iterator().next();
+    JobTable table = jobs.get(oldest.getKey());
+    if (table != null) {
+      write(names.get(oldest.getKey()) + ": " + table.summary());
+      return;
+    }
     int filled = (int) (oldest.getValue() * BAR);
     write(
         String.format(
@@ -67,6 +75,16 @@ final class ProgressBar implements RunListener {
             finished + 1,
             names.size(),
             names.get(oldest.getKey())));
+  }
+
+  @Override
+  public synchronized void jobChanged(String stepId, JobStatus job, JobTable table) {
+    jobs.put(stepId, table);
+    // Programs change seldom, and the next change may be hours away.
+    if (job.log().isPresent()) {
+      drawn = System.nanoTime() - REDRAW_NANOS;
+    }
+    progressed(stepId, running.getOrDefault(stepId, 0.0));
   }
 
   @Override

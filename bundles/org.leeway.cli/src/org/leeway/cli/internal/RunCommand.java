@@ -55,6 +55,7 @@ final class RunCommand implements Callable<Integer> {
   boolean noCache;
 
   @Mixin final ExecutorOption executor = new ExecutorOption();
+  @Mixin final ConsentOption consent = new ConsentOption();
 
   RunCommand(LeewayCommand root) {
     this.root = root;
@@ -66,11 +67,16 @@ final class RunCommand implements Callable<Integer> {
     Plan plan = study.plan();
     Path file = ModelFiles.pathOf(plan.study()).orElseThrow();
     Path folder = writable(out != null ? out : StudyFolders.results(file));
-    if (!noCache) {
-      options = options.withCache(cache != null ? cache : StudyFolders.cache(file));
-    }
+    options =
+        noCache
+            ? options.withWorkFolder(folder.resolve("runs"))
+            : options.withCache(cache != null ? cache : StudyFolders.cache(file));
+    options = options.withConsent(permit -> consent.decide(file, permit, root.terminal));
 
-    RunResult run = ProgressBar.run(plan, options, root.terminal);
+    RunResult run;
+    try (Interruption interruption = Interruption.watch()) {
+      run = ProgressBar.run(plan, options.withCancellation(interruption::happened), root.terminal);
+    }
     printWarnings(run);
     if (!root.json) {
       printSummary(run);
@@ -107,6 +113,7 @@ final class RunCommand implements Callable<Integer> {
 
   private void printWarnings(RunResult run) {
     run.warnings().forEach(warning -> root.terminal.err().println("warning: " + warning));
+    run.caveats().forEach(caveat -> root.terminal.err().println("caveat: " + caveat));
     for (StepRecord step : run.steps()) {
       StepResult result = step.result();
       String name = step.name() + ": ";

@@ -32,10 +32,15 @@ record ShownStep(
     return type.map(StepDescription::label).orElse(record.provenance().text("step_type"));
   }
 
-  /** The notices that views gave, such as a verdict. They follow the status and the warnings. */
+  /**
+   * The notices that views gave, such as a verdict. They follow the status, warnings and caveats.
+   */
   List<Notice> findings() {
     return sections.stream()
-        .skip(result().warnings().size() + (result().status() == Status.OK ? 0 : 1))
+        .skip(
+            result().warnings().size()
+                + result().caveats().size()
+                + (result().status() == Status.OK ? 0 : 1))
         .filter(Notice.class::isInstance)
         .map(Notice.class::cast)
         .toList();

@@ -60,6 +60,7 @@ final class Standing {
   private Table warningTable() {
     Table.Builder table = Table.builder("Warnings and missing answers", "Where", "Kind", "What");
     run.warnings().forEach(text -> table.textRow("The study", "warning", text));
+    run.caveats().forEach(text -> table.textRow("The study", "caveat", text));
     for (ShownStep step : steps) {
       if (step.result().status() != Status.OK) {
         table.textRow(step.name(), step.result().status().label(), step.result().message());

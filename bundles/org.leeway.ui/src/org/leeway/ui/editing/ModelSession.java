@@ -8,6 +8,7 @@ import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.swt.widgets.Widget;
+import org.leeway.engine.JobTable;
 import org.leeway.engine.Plan;
 import org.leeway.engine.RunResult;
 import org.leeway.engine.StepCatalog;
@@ -63,6 +64,9 @@ public interface ModelSession {
 
   /** The share of its work that a running step has done, from 0 to 1. */
   double progress(Step step);
+
+  /** The jobs, such as simulations, that the step last waited for in this session's last run. */
+  Optional<JobTable> jobs(Step step);
 
   /** The step's latest result, which may be {@link StepState#STALE stale}. */
   Optional<StepRecord> record(Step step);

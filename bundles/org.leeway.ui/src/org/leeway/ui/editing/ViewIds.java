@@ -14,5 +14,8 @@ public final class ViewIds {
   /** The result of the selected step. */
   public static final String RESULT = "org.leeway.ui.results.view";
 
+  /** The live table of simulations. */
+  public static final String SIMULATIONS = "org.leeway.ui.runs.view";
+
   private ViewIds() {}
 }

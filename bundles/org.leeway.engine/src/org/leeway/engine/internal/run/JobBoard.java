@@ -96,7 +96,7 @@ final class JobBoard implements JobTable {
     return OptionalDouble.of(elapsed * (size - done) / (done - doneAtStart));
   }
 
-  /** One job. The board's lock guards it. */
+  /** One job. The board's lock guards it, and is never held while a listener is called. */
   final class Line {
     private final int number;
     private final String name;
@@ -157,14 +157,17 @@ final class JobBoard implements JobTable {
     }
 
     void report(double fraction) {
+      double ofAll;
       synchronized (JobBoard.this) {
         // It never goes back, so that a job that is run again is not counted twice.
-        if (fraction > share && share < 1) {
-          done += Math.min(fraction, 1) - share;
-          share = Math.min(fraction, 1);
-          reports.report(done / size);
+        if (!(fraction > share) || share == 1) {
+          return;
         }
+        done += Math.min(fraction, 1) - share;
+        share = Math.min(fraction, 1);
+        ofAll = done / size;
       }
+      reports.report(ofAll);
     }
 
     private boolean isOpen() {

@@ -22,6 +22,9 @@ public final class Perspective implements IPerspectiveFactory {
       below.addView(ViewIds.RESULT);
     }
     below.addView(ViewIds.PROBLEMS);
+    if (PlatformUI.getWorkbench().getViewRegistry().find(ViewIds.SIMULATIONS) != null) {
+      below.addView(ViewIds.SIMULATIONS);
+    }
     below.addPlaceholder("*");
   }
 }

@@ -8,6 +8,7 @@ import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
+import org.leeway.engine.JobTable;
 import org.leeway.engine.Plan;
 import org.leeway.engine.RunResult;
 import org.leeway.engine.StepCatalog;
@@ -172,6 +173,11 @@ public abstract class LiveSession implements ModelSession {
   @Override
   public double progress(Step step) {
     return runner.current().flatMap(run -> run.progress(id(step))).orElse(0.0);
+  }
+
+  @Override
+  public Optional<JobTable> jobs(Step step) {
+    return runner.latest().flatMap(run -> run.jobs(id(step)));
   }
 
   @Override

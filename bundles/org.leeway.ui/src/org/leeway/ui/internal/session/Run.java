@@ -9,6 +9,9 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.eclipse.swt.widgets.Display;
+import org.leeway.engine.JobStatus;
+import org.leeway.engine.JobTable;
 import org.leeway.engine.Plan;
 import org.leeway.engine.RunListener;
 import org.leeway.engine.RunOptions;
@@ -16,7 +19,9 @@ import org.leeway.engine.RunResult;
 import org.leeway.engine.StepRecord;
 import org.leeway.engine.StudyFolders;
 import org.leeway.report.ReportWriter;
+import org.leeway.step.jobs.JobExecutor;
 import org.leeway.ui.editing.Change;
+import org.leeway.ui.editing.ExecutorChoice;
 import org.leeway.ui.internal.Log;
 import org.leeway.ui.internal.Services;
 import org.leeway.ui.internal.Texts;
@@ -29,10 +34,21 @@ final class Run implements RunListener {
   private final Map<String, Double> progress = new ConcurrentHashMap<>();
   private final Queue<StepRecord> finished = new ConcurrentLinkedQueue<>();
   private final Map<String, Double> shown = new HashMap<>();
+  private final Map<String, JobTable> jobs = new ConcurrentHashMap<>();
   private volatile boolean cancelled;
 
   /** Runs a plan and writes its results and report. Call it off the UI thread. */
-  Outcome execute(Plan plan, Path studyFile) {
+  Outcome execute(Plan plan, Path studyFile, Display display) {
+    JobExecutor executor;
+    try {
+      executor = ExecutorChoice.current().executor();
+    } catch (IllegalArgumentException refusal) {
+      return new Outcome(
+          Optional.empty(),
+          Optional.of(
+              "Choose another executor in Window > Preferences > Simulations. "
+                  + refusal.getMessage()));
+    }
     Optional<RunResult> result = Optional.empty();
     try {
       RunResult run =
@@ -40,6 +56,9 @@ final class Run implements RunListener {
               RunOptions.defaults()
                   .withCache(StudyFolders.cache(studyFile))
                   .withListener(this)
+                  .withExecutor(executor)
+                  .withConsent(
+                      permit -> ConsentDialog.decide(display, studyFile, permit, this::isCancelled))
                   .withCancellation(() -> cancelled));
       result = Optional.of(run);
       Path folder = StudyFolders.results(studyFile);
@@ -72,6 +91,10 @@ final class Run implements RunListener {
     return Optional.ofNullable(shown.get(stepId));
   }
 
+  Optional<JobTable> jobs(String stepId) {
+    return Optional.ofNullable(jobs.get(stepId));
+  }
+
   /** Moves the news to where the UI thread reads it, and says what changed. */
   List<Change> collect(Results results) {
     Map<String, Double> now = new HashMap<>(progress);
@@ -99,6 +122,11 @@ final class Run implements RunListener {
   @Override
   public void progressed(String stepId, double fraction) {
     progress.replace(stepId, fraction);
+  }
+
+  @Override
+  public void jobChanged(String stepId, JobStatus job, JobTable table) {
+    jobs.put(stepId, table);
   }
 
   @Override

@@ -29,6 +29,7 @@ final class Runner {
   private final Checker checker;
   private final Results results = new Results();
   private Optional<Run> current = Optional.empty();
+  private Optional<Run> latest = Optional.empty();
   private boolean refused;
 
   Runner(LiveSession session, Display display, RunHost host, Checker checker) {
@@ -44,6 +45,11 @@ final class Runner {
 
   Optional<Run> current() {
     return current;
+  }
+
+  /** The run under way, or else the last one. */
+  Optional<Run> latest() {
+    return latest;
   }
 
   Path resultsFile() {
@@ -102,12 +108,13 @@ final class Runner {
       errors.stream().findFirst().ifPresent(first -> refuse(first, errors.size()));
       return;
     }
+    latest = Optional.of(run);
     Path file = session.file();
     long activity = session.activity();
     Background.start(
         display,
         "Running " + file,
-        () -> run.execute(plan.get(), file),
+        () -> run.execute(plan.get(), file, display),
         outcome -> end(outcome, upTo, session.activity() == activity));
     follow(run);
   }

@@ -1,0 +1,5 @@
+/** Leeway workbench: simulations. */
+@NonNullByDefault
+package org.leeway.ui.runs.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
