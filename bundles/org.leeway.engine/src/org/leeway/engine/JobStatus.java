@@ -26,7 +26,7 @@ public interface JobStatus {
   /** Its place in its batch, from 1. */
   int number();
 
-  /** The name of its task. */
+  /** The label of its task. */
   String name();
 
   /** Where it stands. */

@@ -27,12 +27,17 @@ public interface LoadSource {
   /** The seconds of each run after its start-up, unless a request gives another duration. */
   double duration();
 
+  /** The seconds that are simulated first and dropped, unless a request gives others. */
+  default double startUp() {
+    return 0;
+  }
+
   /**
    * The task that does a run. It gives what {@link RunReducer#reduce} gives, has the request's text
    * as its name, and is {@link Task#ownedBy owned by} the source's step.
    *
-   * @param request holds the duration, every condition that is required or has a default, and no
-   *     other name
+   * @param request holds the duration, the start-up, every condition that is required or has a
+   *     default, and no other name
    * @throws org.leeway.step.StepException if the source cannot do such a run
    */
   Task task(RunRequest request);

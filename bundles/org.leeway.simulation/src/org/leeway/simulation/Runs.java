@@ -43,7 +43,7 @@ public final class Runs {
   public static Runs execute(
       StepContext context, LoadSource source, List<RunRequest> requests, Progress progress) {
     List<Condition> conditions = source.conditions();
-    Set<String> taken = new HashSet<>(List.of(RunReducer.DURATION));
+    Set<String> taken = new HashSet<>(List.of(RunReducer.DURATION, RunRequest.START_UP));
     conditions.forEach(condition -> taken.add(condition.column()));
     Set<String> ignored = new TreeSet<>();
     Map<String, Integer> places = new HashMap<>();
@@ -54,9 +54,9 @@ public final class Runs {
           .filter(name -> !taken.contains(name))
           .forEach(ignored::add);
       try {
-        RunRequest whole = completed(request, conditions, source.duration());
+        RunRequest whole = completed(request, conditions, source);
         if (places.putIfAbsent(whole.toString(), tasks.size()) == null) {
-          tasks.add(source.task(whole));
+          tasks.add(source.task(whole).withLabel(request.describe(conditions)));
         }
         order.add(Objects.requireNonNull(places.get(whole.toString())));
       } catch (StepException refusal) {
@@ -67,13 +67,20 @@ public final class Runs {
     return new Runs(order.stream().map(done::get).toList(), List.copyOf(ignored));
   }
 
-  private static RunRequest completed(RunRequest request, List<Condition> taken, double usual) {
-    double duration = request.values().getOrDefault(RunReducer.DURATION, usual);
+  private static RunRequest completed(
+      RunRequest request, List<Condition> taken, LoadSource source) {
+    double duration = request.values().getOrDefault(RunReducer.DURATION, source.duration());
     if (!(duration > 0) || Double.isInfinite(duration)) {
       throw new StepException(
           "The duration must be above 0, but is " + NumberText.of(duration) + ".");
     }
-    Map<String, Double> values = new HashMap<>(Map.of(RunReducer.DURATION, duration));
+    double startUp = request.values().getOrDefault(RunRequest.START_UP, source.startUp());
+    if (!(startUp >= 0) || Double.isInfinite(startUp)) {
+      throw new StepException(
+          "The start-up must be at least 0, but is " + NumberText.of(startUp) + ".");
+    }
+    Map<String, Double> values =
+        new HashMap<>(Map.of(RunReducer.DURATION, duration, RunRequest.START_UP, startUp));
     for (Condition condition : taken) {
       String name = condition.column();
       Double given = request.values().get(name);

@@ -53,6 +53,7 @@ public final class StandInSolver {
         <step id="campaign" name="Campaign" type="org.leeway.campaign">
           <input id="campaign.source" name="source" type="org.leeway.load-source"/>
           <input id="campaign.table" name="table" type="org.leeway.table"/>
+          <output id="campaign.out" name="table" type="org.leeway.table"/>
         </step>
         <wire source="extremes.out" target="solver.in"/>
         <wire source="solver.out" target="campaign.source"/>

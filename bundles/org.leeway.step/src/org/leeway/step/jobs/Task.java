@@ -8,6 +8,7 @@ import org.leeway.step.data.Data;
 /** A piece of work that a step hands to {@link org.leeway.step.StepContext#execute}. Immutable. */
 public final class Task {
   private final String name;
+  private final String label;
   private final Optional<Function<Progress, Data>> work;
   private final Optional<Program> program;
   private final boolean dependsOnSettings;
@@ -15,13 +16,15 @@ public final class Task {
 
   private Task(
       String name,
+      String label,
       Optional<Function<Progress, Data>> work,
       Optional<Program> program,
       boolean dependsOnSettings,
       Optional<TaskOwner> owner) {
+    this.name = name;
+    this.label = label;
     this.program = program;
     this.owner = owner;
-    this.name = name;
     this.work = work;
     this.dependsOnSettings = dependsOnSettings;
   }
@@ -34,12 +37,12 @@ public final class Task {
    * @param work throws {@link org.leeway.step.StepException} to fail with a reason for the user
    */
   public static Task of(String name, Function<Progress, Data> work) {
-    return new Task(name, Optional.of(work), Optional.empty(), true, Optional.empty());
+    return new Task(name, name, Optional.of(work), Optional.empty(), true, Optional.empty());
   }
 
   /** Describes a task that external programs do, once the user has allowed them. */
   public static Task ofProgram(String name, Program program) {
-    return new Task(name, Optional.empty(), Optional.of(program), true, Optional.empty());
+    return new Task(name, name, Optional.empty(), Optional.of(program), true, Optional.empty());
   }
 
   /**
@@ -47,7 +50,17 @@ public final class Task {
    * the name, what it gives. All steps that execute it share its stored result.
    */
   public Task ownedBy(TaskOwner step) {
-    return new Task(name, work, program, dependsOnSettings, Optional.of(step));
+    return new Task(name, label, work, program, dependsOnSettings, Optional.of(step));
+  }
+
+  /** The same task, which tables of jobs show under this text in place of its name. */
+  public Task withLabel(String text) {
+    return new Task(name, text, work, program, dependsOnSettings, owner);
+  }
+
+  /** What tables of jobs call it. */
+  public String label() {
+    return label;
   }
 
   /** The step that it belongs to, unless that is the one that executes it. */
@@ -60,7 +73,7 @@ public final class Task {
    * outlives a change of the step's settings.
    */
   public Task regardlessOfSettings() {
-    return new Task(name, work, program, false, owner);
+    return new Task(name, label, work, program, false, owner);
   }
 
   /** Whether its result is stored under the step's settings too. */

@@ -166,6 +166,14 @@ class ExternalProgramTest {
   }
 
   @Test
+  void aRowsOwnStartUpIsDropped() throws IOException {
+    Files.writeString(
+        solver.study().resolveSibling("cases.csv"),
+        "wind_speed [m/s],start_up [min],duration [s]\n10,5,300\n");
+    assertArrayEquals(new double[] {1e3}, column(run(Map.of()), "Load_min"));
+  }
+
+  @Test
   void aChangedTemplateRenewsEveryRun() throws IOException {
     run(Map.of());
     Files.writeString(

@@ -47,7 +47,7 @@ class SimulationsViewTest {
     Find.text(question, "solver.sh");
     Ui.screenshot("allow-programs");
     Bench.answer(question, "Allow");
-    Bench.menu("Window", "Simulations");
+    Bench.menu("w", "m");
     Control view = Bench.view(ViewIds.SIMULATIONS);
     Find.text(view, "Campaign: 2 of 4 done, 1 failed, 1 running, about");
     Table table = Find.control(view, Table.class, any -> true);
@@ -62,7 +62,7 @@ class SimulationsViewTest {
 
   @Test
   void theExecutorsOptionsAreCheckedAsTheyAreTyped() {
-    Bench.menu("Window", "Preferences…");
+    Bench.menu("w", "f");
     Shell dialog = Find.dialog("Preferences");
     Tree pages = Find.control(dialog, Tree.class, any -> true);
     Mouse.click(

@@ -52,7 +52,7 @@ class WindowTest {
     Shell preferences = Find.dialog("Preferences");
     Tree pages = Find.control(preferences, Tree.class, tree -> tree.getItemCount() > 0);
     assertEquals(
-        List.of("Appearance", "Install/Update", "Keys"),
+        List.of("Appearance", "Install/Update", "Keys", "Simulations"),
         Ui.get(() -> Stream.of(pages.getItems()).map(TreeItem::getText).toList()));
     Find.text(preferences, "Theme");
     Bench.answer(preferences, "Cancel");

@@ -41,7 +41,7 @@ final class Batch implements JobBatch {
     List<Entry> entries = new ArrayList<>();
     for (Task task : tasks) {
       Owner owner = task.owner().map(Owner.class::cast).orElse(step);
-      JobBoard.Line line = board.add(task.name());
+      JobBoard.Line line = board.add(task.label());
       entries.add(
           task.program().isPresent()
               ? new ProgramEntry(this, owner, task, line)

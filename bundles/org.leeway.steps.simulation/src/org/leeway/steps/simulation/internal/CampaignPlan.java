@@ -98,7 +98,9 @@ record CampaignPlan(DataTable table, List<RunRequest> requests) {
   private static List<Column> passed(
       DataTable cases, List<Condition> conditions, List<String> labels) {
     labels.forEach(name -> cases.column(name, Place.of(LABELS)));
-    Map<String, Unit> taken = new HashMap<>(Map.of(RunReducer.DURATION, Unit.si(Dimension.TIME)));
+    Unit seconds = Unit.si(Dimension.TIME);
+    Map<String, Unit> taken =
+        new HashMap<>(Map.of(RunReducer.DURATION, seconds, RunRequest.START_UP, seconds));
     conditions.forEach(condition -> taken.put(condition.column(), condition.unit()));
     List<Column> passed = new ArrayList<>();
     for (Column column : cases.columns()) {

@@ -51,7 +51,7 @@ public final class CampaignStep implements StepType {
     Runs runs = Runs.execute(context, source, plan.requests(), context.progress());
     List<Data> about =
         plan.requests().stream()
-            .map(run -> Data.builder().put("request", run.toString()).build())
+            .map(run -> Data.builder().put("request", run.describe(source.conditions())).build())
             .toList();
     StepResult.Builder result =
         RunTable.result(plan.table(), about, runs.outcomes(), run -> "Run " + (run + 1), TABLE);

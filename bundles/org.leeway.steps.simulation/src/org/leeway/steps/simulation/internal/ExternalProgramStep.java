@@ -126,14 +126,12 @@ public final class ExternalProgramStep implements StepType {
     private final ProgramRecipe recipe;
     private final RunRequest request;
     private final RunReducer reducer;
-    private final double startUp;
 
     Run(ProgramRecipe recipe, RunRequest request, RunReducer reducer, SettingValues step) {
       super(step);
       this.recipe = recipe;
       this.request = request;
       this.reducer = reducer;
-      this.startUp = step.get(SourceSettings.START_UP);
     }
 
     @Override
@@ -143,7 +141,7 @@ public final class ExternalProgramStep implements StepType {
 
     @Override
     public List<ProgramCall> prepare(Path folder) throws IOException {
-      return List.of(recipe.write(folder, TemplateFields.values(request, startUp), request.seed()));
+      return List.of(recipe.write(folder, TemplateFields.values(request), request.seed()));
     }
 
     @Override
@@ -154,7 +152,8 @@ public final class ExternalProgramStep implements StepType {
       }
       try {
         ChannelTable run = SeriesFiles.of(readers).read(file, reducer.channels());
-        return reducer.reduce(run, startUp, SourceSettings.durationOf(request));
+        return reducer.reduce(
+            run, SourceSettings.startUpOf(request), SourceSettings.durationOf(request));
       } catch (SeriesException fault) {
         throw new StepException(fault.getMessage().replace(file.toString(), recipe.output()));
       }

@@ -36,20 +36,21 @@ record SimulatorTasks(
 
   /** Has the simulator check all that is known before any run is asked for. */
   void check(List<Condition> conditions) {
-    Map<String, Double> fixed = new HashMap<>(Map.of(RunReducer.DURATION, base.duration()));
+    Map<String, Double> fixed =
+        new HashMap<>(
+            Map.of(RunReducer.DURATION, base.duration(), RunRequest.START_UP, base.startUp()));
     conditions.forEach(
         each -> each.defaultValue().ifPresent(value -> fixed.put(each.column(), value)));
     RunRequest known = RunRequest.of(fixed, base.seed());
     // A key's name can be checked without its value.
-    Map<String, Double> values = TemplateFields.values(known, base.startUp());
+    Map<String, Double> values = TemplateFields.values(known);
     conditions.forEach(each -> values.putIfAbsent(each.column(), 1.0));
     checked(simulation(known).withKeys(filledKeys(values, known)));
   }
 
   Task task(RunRequest request) {
     if (simulator instanceof ProgramSimulator program) {
-      Map<String, String> filled =
-          filledKeys(TemplateFields.values(request, base.startUp()), request);
+      Map<String, String> filled = filledKeys(TemplateFields.values(request), request);
       return Task.ofProgram(
           request.toString(),
           new DeckRun(program, checked(simulation(request).withKeys(filled)), reducer, step));
@@ -75,6 +76,7 @@ record SimulatorTasks(
     Simulation one =
         base.withConditions(conditions)
             .withSeed(request.seed())
+            .withStartUp(SourceSettings.startUpOf(request))
             .withDuration(SourceSettings.durationOf(request));
     one =
         base.findTurbine()

@@ -51,6 +51,7 @@ final class SourceSettings {
   record Source(
       List<Condition> conditions,
       double duration,
+      double startUp,
       TaskOwner owner,
       Function<RunRequest, Task> tasks)
       implements LoadSource {
@@ -91,6 +92,10 @@ final class SourceSettings {
     return Objects.requireNonNull(request.values().get(RunReducer.DURATION));
   }
 
+  static double startUpOf(RunRequest request) {
+    return Objects.requireNonNull(request.values().get(RunRequest.START_UP));
+  }
+
   /**
    * The result of a source's step.
    *
@@ -114,16 +119,18 @@ final class SourceSettings {
               .build());
     }
     double duration = context.get(DURATION);
+    double startUp = context.get(START_UP);
     return StepResult.builder("org.leeway.load-source")
         .headline(what + ", " + NumberText.of(duration) + " s")
         .data(
             Data.builder()
                 .put("simulator", what)
                 .put("duration", duration)
-                .put("start_up", context.get(START_UP).doubleValue())
+                .put("start_up", startUp)
                 .putTexts("channels", reducer.channels())
                 .putObjects("conditions", described)
                 .build())
-        .output(LoadSource.OUTPUT, new Source(conditions, duration, context.asOwner(), tasks));
+        .output(
+            LoadSource.OUTPUT, new Source(conditions, duration, startUp, context.asOwner(), tasks));
   }
 }

@@ -14,7 +14,6 @@ import org.leeway.units.Unit;
 
 /** The conditions that templates add to a source's, and the values that Leeway fills in itself. */
 final class TemplateFields {
-  private static final String START_UP = "start_up";
   private static final String END_TIME = "end_time";
   private static final Map<String, Unit> OWN =
       Map.of(
@@ -22,7 +21,7 @@ final class TemplateFields {
           Unit.ONE,
           RunReducer.DURATION,
           Unit.si(Dimension.TIME),
-          START_UP,
+          RunRequest.START_UP,
           Unit.si(Dimension.TIME),
           END_TIME,
           Unit.si(Dimension.TIME));
@@ -62,10 +61,9 @@ final class TemplateFields {
   }
 
   /** All that a run's templates may name, but the seed. */
-  static Map<String, Double> values(RunRequest request, double startUp) {
+  static Map<String, Double> values(RunRequest request) {
     Map<String, Double> values = new HashMap<>(request.values());
-    values.put(START_UP, startUp);
-    values.put(END_TIME, startUp + SourceSettings.durationOf(request));
+    values.put(END_TIME, SourceSettings.startUpOf(request) + SourceSettings.durationOf(request));
     return values;
   }
 }
