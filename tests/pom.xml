@@ -53,6 +53,7 @@
     <module>org.leeway.structure.tests</module>
     <module>org.leeway.calibration.tests</module>
     <module>org.leeway.optimisation.tests</module>
+    <module>org.leeway.openfast.tests</module>
   </modules>
 
   <build>

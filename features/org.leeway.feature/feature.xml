@@ -25,6 +25,7 @@
   <plugin id="org.leeway.calibration" version="0.0.0"/>
   <plugin id="org.leeway.optimisation" version="0.0.0"/>
   <plugin id="org.leeway.slurm" version="0.0.0"/>
+  <plugin id="org.leeway.openfast" version="0.0.0"/>
 
   <!-- Models -->
   <plugin id="org.leeway.model" version="0.0.0"/>
@@ -57,6 +58,8 @@
   <plugin id="org.leeway.steps.site" version="0.0.0"/>
   <plugin id="org.leeway.steps.calibration" version="0.0.0"/>
   <plugin id="org.leeway.steps.optimisation" version="0.0.0"/>
+  <plugin id="org.leeway.steps.cases" version="0.0.0"/>
+  <plugin id="org.leeway.steps.openfast" version="0.0.0"/>
 
   <!-- Front ends -->
   <plugin id="org.leeway.cli" version="0.0.0"/>
@@ -88,4 +91,5 @@
   <plugin id="org.leeway.views.calibration" version="0.0.0"/>
   <plugin id="org.leeway.views.optimisation" version="0.0.0"/>
   <plugin id="org.leeway.ui.runs" version="0.0.0"/>
+  <plugin id="org.leeway.views.cases" version="0.0.0"/>
 </feature>

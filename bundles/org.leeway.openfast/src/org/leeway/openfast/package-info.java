@@ -1,0 +1,5 @@
+/** OpenFAST decks. */
+@NonNullByDefault
+package org.leeway.openfast;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
