@@ -30,7 +30,7 @@ public final class Library {
 
   private Library() {}
 
-  /** The names of the turbines. */
+  /** The names of the turbines, which are also those of their files. */
   public static List<String> names() {
     return NAMES;
   }
