@@ -1,11 +1,13 @@
 package org.leeway.ui.shell;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
@@ -77,9 +79,10 @@ class SimulationsViewTest {
         Find.control(dialog, Text.class, text -> text.getParent() == executor.getParent());
     Ui.run(() -> executor.setText("slurm"));
     Ui.run(() -> options.setText("throttle=many"));
-    Find.text(dialog, "must be a whole number");
-    Ui.run(() -> options.setText("throttle=20"));
+    Button apply = Find.button(dialog, "Apply and Close");
+    assertFalse(Ui.get(apply::isEnabled));
     Ui.screenshot("executor-preferences");
+    Ui.run(() -> options.setText("throttle=20"));
     try {
       Bench.answer(dialog, "Apply and Close");
       assertEquals(new ExecutorChoice("slurm", "throttle=20"), ExecutorChoice.current());
