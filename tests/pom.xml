@@ -54,6 +54,7 @@
     <module>org.leeway.calibration.tests</module>
     <module>org.leeway.optimisation.tests</module>
     <module>org.leeway.openfast.tests</module>
+    <module>org.leeway.coupled.tests</module>
   </modules>
 
   <build>

@@ -26,6 +26,7 @@
   <plugin id="org.leeway.optimisation" version="0.0.0"/>
   <plugin id="org.leeway.slurm" version="0.0.0"/>
   <plugin id="org.leeway.openfast" version="0.0.0"/>
+  <plugin id="org.leeway.coupled" version="0.0.0"/>
 
   <!-- Models -->
   <plugin id="org.leeway.model" version="0.0.0"/>
@@ -60,6 +61,7 @@
   <plugin id="org.leeway.steps.optimisation" version="0.0.0"/>
   <plugin id="org.leeway.steps.cases" version="0.0.0"/>
   <plugin id="org.leeway.steps.openfast" version="0.0.0"/>
+  <plugin id="org.leeway.steps.coupled" version="0.0.0"/>
 
   <!-- Front ends -->
   <plugin id="org.leeway.cli" version="0.0.0"/>
