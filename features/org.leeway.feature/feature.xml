@@ -62,6 +62,7 @@
   <plugin id="org.leeway.steps.cases" version="0.0.0"/>
   <plugin id="org.leeway.steps.openfast" version="0.0.0"/>
   <plugin id="org.leeway.steps.coupled" version="0.0.0"/>
+  <plugin id="org.leeway.steps.structure" version="0.0.0"/>
 
   <!-- Front ends -->
   <plugin id="org.leeway.cli" version="0.0.0"/>
@@ -94,4 +95,5 @@
   <plugin id="org.leeway.views.optimisation" version="0.0.0"/>
   <plugin id="org.leeway.ui.runs" version="0.0.0"/>
   <plugin id="org.leeway.views.cases" version="0.0.0"/>
+  <plugin id="org.leeway.views.structure" version="0.0.0"/>
 </feature>

@@ -37,7 +37,7 @@ public final class Surrogate implements DifferentiableFunction {
     return new Surrogate(data, transform, Kriging.fit(fitted, settings, workers, progress));
   }
 
-  private static TrainingSet logarithms(TrainingSet data) {
+  static TrainingSet logarithms(TrainingSet data) {
     if (Arrays.stream(data.y).anyMatch(y -> y <= 0)) {
       throw new KrigingException("A log transform needs responses above 0. Fit without it.");
     }
@@ -94,12 +94,15 @@ public final class Surrogate implements DifferentiableFunction {
     double[] mean = new double[count];
     model.predict(x, count, mean, out);
     for (int point = 0; point < count; point++) {
-      double variance = out[point];
-      out[point] =
-          transform == Transform.LOG
-              ? StrictMath.exp(mean[point] + variance / 2) * Math.sqrt(StrictMath.expm1(variance))
-              : Math.sqrt(variance);
+      out[point] = deviation(mean[point], out[point]);
     }
+  }
+
+  /** The standard deviation of a response whose transform is normal. */
+  double deviation(double mean, double variance) {
+    return transform == Transform.LOG
+        ? StrictMath.exp(mean + variance / 2) * Math.sqrt(StrictMath.expm1(variance))
+        : Math.sqrt(variance);
   }
 
   /** Takes a value of the {@link #model} back to a response. Quantiles stay quantiles. */

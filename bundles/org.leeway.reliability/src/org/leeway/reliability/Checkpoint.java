@@ -1,7 +1,6 @@
 package org.leeway.reliability;
 
 import java.util.OptionalDouble;
-import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.leeway.probability.StandardNormal;
 
@@ -60,12 +59,7 @@ public final class Checkpoint {
     }
     double failed = trials * failures() / samples();
     double survived = trials * (samples() - failures()) / samples();
-    double lower = BetaDistribution.of(failed, survived + 1).inverseCumulativeProbability(TAIL);
-    double upper =
-        survived == 0
-            ? 1
-            : BetaDistribution.of(failed + 1, survived).inverseSurvivalProbability(TAIL);
-    return Estimate.of(tally.pf(), new Interval(lower, upper));
+    return Estimate.of(tally.pf(), Interval.ofCounts(failed, survived));
   }
 
   /** The number of independent samples that would give the same variance. */

@@ -24,9 +24,11 @@ public final class BeamModel {
   private final Support support;
   private final Mesh mesh;
   private final double gravity;
+  private final List<BladeMode> blades;
   private final List<Station> stations;
 
-  private BeamModel(Support support, Mesh mesh, double gravity) {
+  private BeamModel(Support support, Mesh mesh, double gravity, List<BladeMode> blades) {
+    this.blades = List.copyOf(blades);
     this.gravity = gravity;
     this.support = support;
     this.mesh = mesh;
@@ -49,7 +51,10 @@ public final class BeamModel {
       throw new StructureException("The structure ends below the sea bed. Check its elevations.");
     }
     return new BeamModel(
-        support, Mesh.of(support.base(), support.top(), edges.build(), ELEMENTS), Support.GRAVITY);
+        support,
+        Mesh.of(support.base(), support.top(), edges.build(), ELEMENTS),
+        Support.GRAVITY,
+        List.of());
   }
 
   /**
@@ -60,7 +65,7 @@ public final class BeamModel {
     UnivariateFunction mass = new LinearInterpolator().interpolate(span, massPerLength);
     UnivariateFunction bending = new LinearInterpolator().interpolate(span, stiffness);
     Mesh mesh = Mesh.of(span[0], span[span.length - 1], Arrays.stream(span), ELEMENTS);
-    Vibration beam = new Vibration(mesh);
+    Vibration beam = new Vibration(mesh, List.of());
     for (int element = 0; element < mesh.elements(); element++) {
       double length = mesh.node(element + 1) - mesh.node(element);
       for (int k = 0; k < Mesh.POINTS.length; k++) {
@@ -74,7 +79,15 @@ public final class BeamModel {
 
   /** The same beam without the softening by gravity, for a caller that adds it by itself. */
   public BeamModel weightless() {
-    return new BeamModel(support, mesh, 0);
+    return new BeamModel(support, mesh, 0, blades);
+  }
+
+  /**
+   * The same beam under a rotor whose blades bend. They shift the tower's modes; the modes that are
+   * mainly their own are not listed.
+   */
+  public BeamModel withBlades(List<BladeMode> modes) {
+    return new BeamModel(support, mesh, gravity, modes);
   }
 
   /** The elevations of the nodes, from the bottom up. */
@@ -113,7 +126,8 @@ public final class BeamModel {
 
   /** The matrices of the structure with its soil, before any node is clamped. */
   Vibration assemble(Plane plane) {
-    Vibration beam = new Vibration(mesh);
+    Vibration beam =
+        new Vibration(mesh, blades.stream().filter(mode -> mode.plane() == plane).toList());
     TopBody body = support.topBody();
     double carried = body.mass();
     for (int i = stations.size() - 1; i >= 0; i--) {

@@ -2,7 +2,9 @@ package org.leeway.structure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.leeway.linear.Cholesky;
@@ -13,10 +15,20 @@ final class Vibration {
   final double[][] mass;
   final double[][] stiffness;
 
-  Vibration(Mesh mesh) {
+  /** Starts with the blades' modes alone, whose coordinates follow those of the nodes. */
+  Vibration(Mesh mesh, List<BladeMode> blades) {
     this.mesh = mesh;
-    mass = new double[mesh.size()][mesh.size()];
-    stiffness = new double[mesh.size()][mesh.size()];
+    int size = mesh.size() + blades.size();
+    mass = new double[size][size];
+    stiffness = new double[size][size];
+    int top = mesh.size() - 2;
+    for (int i = mesh.size(); i < size; i++) {
+      BladeMode blade = blades.get(i - mesh.size());
+      stiffness[i][i] = blade.stiffness();
+      mass[i][i] = blade.mass();
+      mass[i][top] = mass[top][i] = blade.shiftCoupling();
+      mass[i][top + 1] = mass[top + 1][i] = blade.tiltCoupling();
+    }
   }
 
   /** Adds a symmetric block on the deflection and slope of a node. */
@@ -50,10 +62,10 @@ final class Vibration {
     }
     EigenDecomposition eigen = new EigenDecomposition(new Array2DRowRealMatrix(reduced, false));
     List<Mode> modes = new ArrayList<>();
-    for (int k = 0; k < count; k++) {
+    for (int k : ofTheBeam(eigen, count)) {
       double[] free = eigen.getEigenvector(k).toArray();
       factor.solveUpper(free);
-      double[] shape = new double[mesh.size()];
+      double[] shape = new double[first + size];
       System.arraycopy(free, 0, shape, first, size);
       double largest = largestDeflection(shape);
       Arrays.setAll(shape, i -> shape[i] / largest);
@@ -61,6 +73,25 @@ final class Vibration {
       modes.add(new Mode(mesh, shape, eigen.getRealEigenvalue(k) * modalStiffness, modalStiffness));
     }
     return modes;
+  }
+
+  /** Leaves out, for each of the blades' modes, one with the most strain energy in the blades. */
+  private int[] ofTheBeam(EigenDecomposition eigen, int count) {
+    int size = eigen.getRealEigenvalues().length;
+    int blades = mass.length - mesh.size();
+    double[] share = new double[size];
+    for (int k = 0; k < size && blades > 0; k++) {
+      // The blades' stiffness is uncoupled, so the factorisation leaves their coordinates apart.
+      share[k] = eigen.getEigenvector(k).getSubVector(size - blades, blades).getNorm();
+    }
+    return IntStream.range(0, size)
+        .boxed()
+        .sorted(Comparator.comparingDouble(k -> -share[k]))
+        .skip(blades)
+        .mapToInt(Integer::intValue)
+        .sorted()
+        .limit(count)
+        .toArray();
   }
 
   private double largestDeflection(double[] shape) {

@@ -67,13 +67,25 @@ public final class Supports {
     }
   }
 
-  /** A floating turbine as a whole. */
+  /**
+   * The beam of {@link #support} under blades that bend, if they have structural stations. The
+   * rotor is at rest with its blades at 0 degrees of pitch.
+   */
+  public static BeamModel vibrating(Turbine turbine, Environment site) {
+    return refusing(
+        turbine,
+        () -> {
+          BeamModel beam = BeamModel.of(build(turbine, site));
+          return beam.withBlades(BladeModes.of(turbine, beam.top()));
+        });
+  }
+
+  /** A floating turbine as a whole, whose tower is that of {@link #vibrating}. */
   public static FloatingBody floatingBody(Turbine turbine, Environment site) {
     if (!(turbine.getFoundation() instanceof Floater floater)) {
       throw new StepException(turbine.getName() + " does not float. Choose another turbine.");
     }
-    return refusing(
-        turbine, () -> Floaters.body(floater, BeamModel.of(build(turbine, site)), site));
+    return refusing(turbine, () -> Floaters.body(floater, vibrating(turbine, site), site));
   }
 
   /** The damping ratio of the tower plus that which the soil adds. */

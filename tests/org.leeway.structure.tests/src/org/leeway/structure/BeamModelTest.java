@@ -116,6 +116,22 @@ class BeamModelTest {
   }
 
   @Test
+  void aBendingBladeIsASprungMassWhoseOwnModeIsNotListed() {
+    double tower = 3 * EI / Math.pow(LENGTH, 3);
+    double sprung = 5e4;
+    for (double blade : new double[] {tower / 20, tower}) {
+      double sum = (tower + blade) / 2.5e5 + blade / sprung;
+      double root = Math.sqrt(sum * sum - 4 * tower * blade / (2.5e5 * sprung));
+      double squared = (sum + (blade < tower ? root : -root)) / 2;
+      BeamModel beam =
+          spring(0, point(3e5), CLAMPED)
+              .weightless()
+              .withBlades(List.of(new BladeMode(Plane.FORE_AFT, sprung, blade, sprung, 0)));
+      assertEquals(1, first(beam) / hertz(squared, 1), 1e-6);
+    }
+  }
+
+  @Test
   void theInertiaInPitchActsOnlyForeAft() {
     BeamModel beam = spring(0, new TopBody(0, 0, 0, 1e7, 4e7, 0), CLAMPED);
     assertEquals(1, first(beam) / hertz(EI / LENGTH, 4e7), 1e-5);

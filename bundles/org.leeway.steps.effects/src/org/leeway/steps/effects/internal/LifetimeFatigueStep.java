@@ -47,7 +47,10 @@ public final class LifetimeFatigueStep implements StepType {
           .withUnit("year")
           .within(Range.above(0));
   private static final Output<DataTable> TABLE =
-      Output.of("table", Ports.TABLE, "Each bin's damage at the worst point.");
+      Output.of(
+          "table",
+          Ports.TABLE,
+          "Each bin's damage at the worst point, over the life and in a year.");
   private static final StepDescription DESCRIPTION =
       StepDescription.builder(ID, "Lifetime fatigue")
           .category(Reductions.CATEGORY)
@@ -101,6 +104,12 @@ public final class LifetimeFatigueStep implements StepType {
     columns.add(Column.of("probability", Unit.ONE, weights));
     columns.add(Bin.column("seeds", Unit.ONE, bins, bin -> bin.sound(at).runs().rows()));
     columns.add(Column.of("damage", Unit.ONE, parts[worst]));
+    double years = LIFE.unit().fromSi(life);
+    columns.add(
+        Column.of(
+            "annual_damage",
+            Unit.ONE,
+            Arrays.stream(parts[worst]).map(part -> part / years).toArray()));
     DataTable table = Bin.table(columns);
     return StepResult.builder(ID)
         .headline(

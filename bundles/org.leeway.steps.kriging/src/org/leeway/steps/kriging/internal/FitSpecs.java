@@ -107,6 +107,10 @@ final class FitSpecs {
   }
 
   static Observations training(StepContext context) {
+    return training(context, INPUTS);
+  }
+
+  static Observations training(StepContext context, SettingSpec<String> listed) {
     DataTable table = context.input(TABLE);
     Optional<Column> noise = text(context, NOISE).map(name -> table.column(name, Place.of(NOISE)));
     List<Column> others =
@@ -119,10 +123,10 @@ final class FitSpecs {
             .map(name -> table.column(name, Place.of(RESPONSE)))
             .orElse(others.get(others.size() - 1));
     List<Column> named =
-        context.items(INPUTS).stream().map(name -> table.column(name, Place.of(INPUTS))).toList();
+        context.items(listed).stream().map(name -> table.column(name, Place.of(listed))).toList();
     if (named.contains(response)) {
       throw new StepException(
-          "'" + response.name() + "' is the response, so it cannot be an input.", Place.of(INPUTS));
+          "'" + response.name() + "' is the response, so it cannot be an input.", Place.of(listed));
     }
     List<Column> inputs =
         named.isEmpty() ? others.stream().filter(column -> column != response).toList() : named;

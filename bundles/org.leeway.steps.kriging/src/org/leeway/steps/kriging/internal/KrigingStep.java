@@ -17,13 +17,13 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class KrigingStep implements StepType {
   private static final String ID = "org.leeway.kriging";
-  private static final SettingSpec<String> TREND =
+  static final SettingSpec<String> TREND =
       SettingSpec.choice(
           "trend",
           "Trend",
           "The polynomial that the response varies about.",
           Choice.TRENDS.words());
-  private static final SettingSpec<String> KERNEL =
+  static final SettingSpec<String> KERNEL =
       SettingSpec.choice(
           "kernel",
           "Kernel",
@@ -52,15 +52,18 @@ public final class KrigingStep implements StepType {
     FitSpecs.checkName(setup);
   }
 
+  static KrigingSettings settings(StepSetup setup) {
+    return FitSpecs.settings(setup)
+        .withTrend(Choice.TRENDS.value(setup.get(TREND)))
+        .withKernel(Choice.KERNELS.value(setup.get(KERNEL)));
+  }
+
   @Override
   public StepResult run(StepContext context) {
     Observations rows = FitSpecs.training(context);
     String name = FitSpecs.name(context, rows.response().name());
     Optional<Observations> test = FitSpecs.heldOut(context, FitSpecs.TEST, rows);
-    KrigingSettings settings =
-        FitSpecs.settings(context)
-            .withTrend(Choice.TRENDS.value(context.get(TREND)))
-            .withKernel(Choice.KERNELS.value(context.get(KERNEL)));
+    KrigingSettings settings = settings(context);
     try {
       Surrogate surrogate =
           Surrogate.fit(

@@ -99,11 +99,7 @@ public final class ModelUncertaintyStep implements StepType {
     if (!Double.isFinite(error.cov())) {
       throw new StepException("The ratios of true to predicted values have no finite scatter.");
     }
-    DistributionSpec law =
-        DistributionSpec.parse(
-            error.cov() < LEAST_COV
-                ? "constant(value=" + error.bias() + ")"
-                : "lognormal(mean=" + error.bias() + ", cov=" + error.cov() + ")");
+    DistributionSpec law = law(error.bias(), error.cov());
     if (rows.size() < ENOUGH_POINTS) {
       context.warn(
           ("From " + rows.size() + " points the CoV is itself uncertain by about ")
@@ -135,7 +131,15 @@ public final class ModelUncertaintyStep implements StepType {
         .build();
   }
 
-  private static void requireFree(String name, Optional<JointDistribution> joint, StepSetup setup) {
+  /** The law of a factor with this mean and CoV. */
+  static DistributionSpec law(double bias, double cov) {
+    return DistributionSpec.parse(
+        cov < LEAST_COV
+            ? "constant(value=" + bias + ")"
+            : "lognormal(mean=" + bias + ", cov=" + cov + ")");
+  }
+
+  static void requireFree(String name, Optional<JointDistribution> joint, StepSetup setup) {
     Optional<String> problem = Names.problem(name);
     if (problem.isPresent()) {
       throw new StepException(problem.get(), Place.of(NAME));

@@ -79,9 +79,22 @@ record Observations(List<Column> inputs, Column response, Optional<Column> noise
 
   /** The same columns of another table, in the rows that are not among these. */
   Observations freshIn(DataTable table, String label, StepSetup setup) {
+    return columnsOf(table, Optional.empty(), label, setup).without(training(), label, setup);
+  }
+
+  /** The same columns of another table, with the noise if it has that too. */
+  Observations sameIn(DataTable table, String label, StepSetup setup) {
+    return columnsOf(
+        table,
+        noise.filter(sd -> table.find(sd.name()).isPresent()).map(sd -> like(sd, table, label)),
+        label,
+        setup);
+  }
+
+  private Observations columnsOf(
+      DataTable table, Optional<Column> sd, String label, StepSetup setup) {
     List<Column> same = inputs.stream().map(input -> like(input, table, label)).toList();
-    return complete(same, like(response, table, label), Optional.empty(), label, setup)
-        .without(training(), label, setup);
+    return complete(same, like(response, table, label), sd, label, setup);
   }
 
   private static Column like(Column column, DataTable table, String label) {

@@ -58,7 +58,7 @@ final class SurrogatePorts {
     return named(name + "_sd", new Deviation(surrogate), surrogate.data(), rows);
   }
 
-  private static NamedFunction named(
+  static NamedFunction named(
       String name, BlockFunction function, TrainingSet data, Observations rows) {
     ValidRange range = ValidRange.of(name);
     for (int k = 0; k < data.dimension(); k++) {
@@ -69,12 +69,12 @@ final class SurrogatePorts {
     return named(function, range, rows.response().unit());
   }
 
-  private static NamedFunction named(BlockFunction function, ValidRange range, Unit unit) {
+  static NamedFunction named(BlockFunction function, ValidRange range, Unit unit) {
     List<String> arguments = IntStream.range(0, range.arity()).mapToObj(range::name).toList();
     return NamedFunction.of(range.function(), arguments, function).withUnit(unit).withRange(range);
   }
 
-  private static Data encode(NamedFunction named) {
+  static Data encode(NamedFunction named) {
     Surrogate surrogate =
         named.function() instanceof Deviation of ? of.surrogate() : (Surrogate) named.function();
     Kriging model = surrogate.model();
@@ -106,7 +106,7 @@ final class SurrogatePorts {
         .build();
   }
 
-  private static NamedFunction decode(Data stored) {
+  static NamedFunction decode(Data stored) {
     List<Data> inputs = stored.objects("inputs");
     double[][] x = inputs.stream().map(input -> input.numbers("values")).toArray(double[][]::new);
     TrainingSet data =

@@ -100,9 +100,8 @@ final class SurrogateResults {
         .build();
   }
 
-  /** The surrogate along one input, with the others at the means of their training values. */
-  private static Data slice(Surrogate surrogate, int input) {
-    TrainingSet data = surrogate.data();
+  /** Points along one input, with the others at the means of their training values. */
+  static double[][] line(TrainingSet data, int input) {
     double[][] x = data.points();
     for (int k = 0; k < x.length; k++) {
       double mean = Arrays.stream(x[k]).average().orElseThrow();
@@ -112,6 +111,11 @@ final class SurrogateResults {
     double step = (data.max(input) - data.min(input)) / (SLICE_POINTS - 1);
     double first = data.min(input);
     Arrays.setAll(x[input], point -> first + point * step);
+    return x;
+  }
+
+  private static Data slice(Surrogate surrogate, int input) {
+    double[][] x = line(surrogate.data(), input);
     double[] mean = new double[SLICE_POINTS];
     double[] variance = new double[SLICE_POINTS];
     surrogate.model().predict(x, SLICE_POINTS, mean, variance);
@@ -175,7 +179,7 @@ final class SurrogateResults {
     }
   }
 
-  private static void judge(Trial trial, String how, StepResult.Builder result) {
+  static void judge(Trial trial, String how, StepResult.Builder result) {
     double r2 = trial.accuracy().r2();
     String finding = how + ", R² is only " + NumberText.of(r2, 3) + ".";
     String cure = " Add points, look for a missing input, or try another trend or kernel.";
