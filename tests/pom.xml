@@ -55,6 +55,7 @@
     <module>org.leeway.optimisation.tests</module>
     <module>org.leeway.openfast.tests</module>
     <module>org.leeway.coupled.tests</module>
+    <module>org.leeway.site.tests</module>
   </modules>
 
   <build>

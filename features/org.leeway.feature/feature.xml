@@ -96,4 +96,5 @@
   <plugin id="org.leeway.ui.runs" version="0.0.0"/>
   <plugin id="org.leeway.views.cases" version="0.0.0"/>
   <plugin id="org.leeway.views.structure" version="0.0.0"/>
+  <plugin id="org.leeway.views.site" version="0.0.0"/>
 </feature>

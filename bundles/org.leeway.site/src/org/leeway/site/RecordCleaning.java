@@ -156,7 +156,7 @@ final class RecordCleaning {
             + " deg, which is in no sector. Make the sectors cover the circle.");
   }
 
-  /** The usual time from one complete row to the next. */
+  /** The mean time from one complete row to the next, in which a gap counts as one step. */
   private double interval(double[] times, double stateDuration) {
     double[] sorted = Arrays.stream(times).filter(Double::isFinite).sorted().toArray();
     double[] gaps =
@@ -168,7 +168,8 @@ final class RecordCleaning {
     if (gaps.length < times.length / 2) {
       return stateDuration;
     }
-    double usual = gaps[gaps.length / 2];
+    double longest = Math.max(stateDuration, gaps[gaps.length / 2]);
+    double usual = Arrays.stream(gaps).map(gap -> Math.min(gap, longest)).sum() / gaps.length;
     if (Math.abs(usual / stateDuration - 1) > 0.05) {
       notes.add(
           ("The complete rows are "

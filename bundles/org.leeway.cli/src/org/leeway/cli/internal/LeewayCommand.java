@@ -71,6 +71,7 @@ final class LeewayCommand implements Callable<Integer> {
         .addSubcommand(new StatsCommand(root))
         .addSubcommand(new FatigueCommand(root))
         .addSubcommand(new SimulateCommand(root))
+        .addSubcommand(new ContourCommand(root))
         .addSubcommand(new StepsCommand(root))
         .addSubcommand(new DiffCommand(root))
         .addSubcommand(new MergeCommand(root))

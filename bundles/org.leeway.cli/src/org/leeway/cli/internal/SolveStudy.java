@@ -37,14 +37,15 @@ final class SolveStudy {
     study.setName("Reliability problem");
     model.setName("Uncertainty");
     study.getModels().add(model);
-    Step variables = append(catalog.find("org.leeway.variables").orElseThrow().description());
+    Step variables =
+        append(study, catalog.find("org.leeway.variables").orElseThrow().description());
     variables.getSettings().add(StepElements.link("model", model));
-    limitState = append(catalog.find("org.leeway.limit-state").orElseThrow().description());
-    solver = append(method);
+    limitState = append(study, catalog.find("org.leeway.limit-state").orElseThrow().description());
+    solver = append(study, method);
   }
 
   /** Adds a step, fed by the one before it. */
-  private Step append(StepDescription type) {
+  static Step append(Study study, StepDescription type) {
     Step step = StepElements.step(type, type.label());
     List<Step> steps = study.getSteps();
     if (!steps.isEmpty()) {

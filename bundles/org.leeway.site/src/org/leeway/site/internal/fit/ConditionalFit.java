@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.leeway.fitting.FitFamily;
 import org.leeway.fitting.Sample;
 import org.leeway.probability.DistributionSpec;
@@ -23,7 +24,7 @@ final class ConditionalFit {
   private static final int FEWEST_BINS = 4;
 
   /** With tail weights, a bin of this many states counts as much as any fuller one. */
-  private static final int FULL_BIN = 300;
+  private static final int FULL_BIN = 100;
 
   private final String name;
   private final String parent;
@@ -83,7 +84,7 @@ final class ConditionalFit {
         "shape",
         Trend.positive(centres, shapes, weights, 2).formula(parent, Unit.ONE),
         "scale",
-        Trend.positive(centres, scales, weights, mostPower())
+        Trend.positive(centres, scales, levelWeights(), mostPower())
             .formula(parent, SiteNames.unit(name)));
   }
 
@@ -101,7 +102,7 @@ final class ConditionalFit {
 
   private Trend median() {
     double[] medians = Arrays.stream(byBin(k -> Math.log(y[k]))).map(Math::exp).toArray();
-    return Trend.positive(centres, medians, weights, mostPower());
+    return Trend.positive(centres, medians, levelWeights(), mostPower());
   }
 
   /**
@@ -109,6 +110,13 @@ final class ConditionalFit {
    */
   private double mostPower() {
     return name.equals(SiteNames.WAVE_HEIGHT) ? 2.5 : name.equals(SiteNames.TURBULENCE) ? 1.5 : 1;
+  }
+
+  /** The level of the law must be right where it is extrapolated from, so high bins count more. */
+  private double[] levelWeights() {
+    return IntStream.range(0, weights.length)
+        .mapToDouble(b -> weights[b] * Math.pow(centres[b], tailPower / 2.0))
+        .toArray();
   }
 
   private double[] byBin(IntToDoubleFunction value) {

@@ -13,14 +13,19 @@ import org.leeway.units.Unit;
 record Trend(boolean rises, double a, double b, double c) {
   private static final double LEAST_POWER = 0.1;
 
-  /** The share of the least estimate below which a positive argument never goes. */
-  private static final double FLOOR = 0.1;
+  /**
+   * As shares of the least estimate: where a rising argument starts, and a falling one ends, at
+   * least.
+   */
+  private static final double LEAST_START = 0.1;
+
+  private static final double LEAST_END = 0.5;
 
   /** The better form for a positive argument, by the weighted squares of its relative misses. */
   static Trend positive(double[] x, double[] y, double[] weights, double mostPower) {
     double[] w = new double[x.length];
     Arrays.setAll(w, k -> weights[k] / (y[k] * y[k]));
-    return best(x, y, w, FLOOR * Arrays.stream(y).min().orElseThrow(), mostPower);
+    return best(x, y, w, Arrays.stream(y).min().orElseThrow(), mostPower);
   }
 
   /** The better form for an argument of either sign. */
@@ -28,11 +33,12 @@ record Trend(boolean rises, double a, double b, double c) {
     return best(x, y, weights, Double.NEGATIVE_INFINITY, 1);
   }
 
-  private static Trend best(double[] x, double[] y, double[] w, double lowest, double mostPower) {
+  private static Trend best(double[] x, double[] y, double[] w, double least, double mostPower) {
     double reach = x[x.length - 1];
-    Trend rising = fit(true, x, y, w, lowest, LEAST_POWER, mostPower);
-    Trend falling = fit(false, x, y, w, lowest, 0.3 / reach, 15 / reach);
-    return rising.line(x, y, w, lowest).error() <= falling.line(x, y, w, lowest).error()
+    Trend rising = fit(true, x, y, w, LEAST_START * least, LEAST_POWER, mostPower);
+    Trend falling = fit(false, x, y, w, LEAST_END * least, 0.3 / reach, 6 / reach);
+    return rising.line(x, y, w, LEAST_START * least).error()
+            <= falling.line(x, y, w, LEAST_END * least).error()
         ? rising
         : falling;
   }

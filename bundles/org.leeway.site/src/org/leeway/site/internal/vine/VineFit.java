@@ -229,7 +229,7 @@ public final class VineFit {
 
     @Override
     public String name() {
-      return place == 0 ? "kernel" : "vine" + place;
+      return place == 0 ? "kernel" : "kernel_in_vine" + place;
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.leeway.ports.DataTable;
 import org.leeway.site.Sector;
 import org.leeway.site.SiteModel;
 import org.leeway.site.SiteNames;
+import org.leeway.step.NumberText;
 import org.leeway.step.Output;
 import org.leeway.step.StepResult;
 import org.leeway.step.data.Data;
@@ -54,6 +55,12 @@ final class SiteData {
   static String headline(SiteModel site) {
     return count(site.dimension(), "variable")
         + (site.sectors().size() > 1 ? " in " + count(site.sectors().size(), "sector") : "");
+  }
+
+  static String text(double si, Unit unit) {
+    return Double.isNaN(si)
+        ? NumberText.NONE
+        : (NumberText.of(unit.fromSi(si), 4) + " " + unit.symbol()).strip();
   }
 
   static String count(int number, String noun) {
