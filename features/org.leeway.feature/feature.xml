@@ -27,6 +27,8 @@
   <plugin id="org.leeway.slurm" version="0.0.0"/>
   <plugin id="org.leeway.openfast" version="0.0.0"/>
   <plugin id="org.leeway.coupled" version="0.0.0"/>
+  <plugin id="org.leeway.longterm" version="0.0.0"/>
+  <plugin id="org.leeway.outcrossing" version="0.0.0"/>
 
   <!-- Models -->
   <plugin id="org.leeway.model" version="0.0.0"/>
@@ -63,6 +65,7 @@
   <plugin id="org.leeway.steps.openfast" version="0.0.0"/>
   <plugin id="org.leeway.steps.coupled" version="0.0.0"/>
   <plugin id="org.leeway.steps.structure" version="0.0.0"/>
+  <plugin id="org.leeway.steps.longterm" version="0.0.0"/>
 
   <!-- Front ends -->
   <plugin id="org.leeway.cli" version="0.0.0"/>
@@ -97,4 +100,5 @@
   <plugin id="org.leeway.views.cases" version="0.0.0"/>
   <plugin id="org.leeway.views.structure" version="0.0.0"/>
   <plugin id="org.leeway.views.site" version="0.0.0"/>
+  <plugin id="org.leeway.views.longterm" version="0.0.0"/>
 </feature>

@@ -41,6 +41,14 @@ public final class Cholesky {
     return 2 * sum;
   }
 
+  /** Replaces b by Lb, which has the covariance A if b is standard normal. */
+  public void multiplyLower(double[] b) {
+    for (int i = size - 1; i >= 0; i--) {
+      Elementwise.addMultiple(b[i], upper[i], i + 1, size, b);
+      b[i] *= upper[i][i];
+    }
+  }
+
   /** Replaces b by the solution of Lx = b. */
   public void solveLower(double[] b) {
     for (int i = 0; i < size; i++) {
