@@ -12,6 +12,32 @@
 
   <build>
     <plugins>
+      <!-- The examples for the command line, without what running them has left in the checkout. -->
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <id>examples</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/examples</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>${maven.multiModuleProjectDirectory}/examples</directory>
+                  <excludes>
+                    <exclude>*/results/**</exclude>
+                    <exclude>**/.leeway-cache/**</exclude>
+                  </excludes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- Makes org.leeway.feature.source, which the SDK includes. -->
       <plugin>
         <groupId>org.eclipse.tycho</groupId>

@@ -27,6 +27,16 @@
         <artifactId>tycho-p2-director-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
+          <products>
+            <product>
+              <id>org.leeway.product</id>
+              <archiveFileName>leeway</archiveFileName>
+              <rootFolder>leeway</rootFolder>
+              <rootFolders>
+                <macosx>Leeway.app</macosx>
+              </rootFolders>
+            </product>
+          </products>
           <formats>
             <linux>tar.gz</linux>
             <macosx>tar.gz</macosx>

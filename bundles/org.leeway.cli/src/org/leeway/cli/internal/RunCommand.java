@@ -66,11 +66,15 @@ final class RunCommand implements Callable<Integer> {
     RunOptions options = threads.options().withExecutor(executor.executor());
     Plan plan = study.plan();
     Path file = ModelFiles.pathOf(plan.study()).orElseThrow();
-    Path folder = writable(out != null ? out : StudyFolders.results(file));
+    // As with the examples of a read-only installation.
+    boolean readOnly = !Files.isWritable(file.toAbsolutePath().getParent());
+    Path folder =
+        writable(out != null ? out : readOnly ? awayFrom(file) : StudyFolders.results(file));
+    Path usualCache = StudyFolders.cache(readOnly ? folder.resolve(file.getFileName()) : file);
     options =
         noCache
             ? options.withWorkFolder(folder.resolve("runs"))
-            : options.withCache(cache != null ? cache : StudyFolders.cache(file));
+            : options.withCache(cache != null ? cache : usualCache);
     options = options.withConsent(permit -> consent.decide(file, permit, root.terminal));
 
     RunResult run;
@@ -100,6 +104,20 @@ final class RunCommand implements Callable<Integer> {
       root.terminal.out().println(answer.build().toJson());
     }
     return exitCode;
+  }
+
+  private Path awayFrom(Path study) {
+    String name = study.getFileName().toString().replaceFirst("\\.leeway$", "");
+    Path folder =
+        Path.of(
+            "leeway-results",
+            name.equals("study")
+                ? String.valueOf(study.toAbsolutePath().getParent().getFileName())
+                : name);
+    root.terminal
+        .err()
+        .println("The study's folder is read-only, so the results go into " + folder + ".");
+    return folder;
   }
 
   /** Found out now, rather than after hours of computing. */
