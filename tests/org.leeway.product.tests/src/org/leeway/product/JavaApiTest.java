@@ -24,7 +24,10 @@ import org.junit.jupiter.api.Test;
 import org.leeway.testing.Baseline;
 import org.leeway.testing.Checkout;
 
-/** Holds the packages that are exported to all, of the built product to the baseline of the last release. */
+/**
+ * Holds the packages that are exported to all, of the built product to the baseline of the last
+ * release.
+ */
 class JavaApiTest {
   private static final Pattern HEAD = Pattern.compile("(.*?)(class|interface) ([\\w.$]+)(.*) \\{");
   private static final Pattern PACKAGE = Pattern.compile("\\b(?:[a-z][a-z0-9]*\\.)+(?=[A-Z])");
@@ -77,7 +80,7 @@ class JavaApiTest {
       Set<String> folders =
           Stream.of(exports.replaceAll("\"[^\"]*\"", "").split(","))
               .filter(clause -> !clause.contains("x-friends"))
-.map(clause -> clause.split(";")[0].strip().replace('.', '/'))
+              .map(clause -> clause.split(";")[0].strip().replace('.', '/'))
               .collect(Collectors.toSet());
       classes =
           file.stream()
