@@ -7,11 +7,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.leeway.coupled.CoupledModel;
 import org.leeway.coupled.Scenario;
+import org.leeway.coupled.Sea;
+import org.leeway.coupled.Wind;
 import org.leeway.coupled.internal.Machine;
 import org.leeway.coupled.internal.Run;
 import org.leeway.coupled.internal.field.PeriodicSeries;
@@ -24,6 +27,7 @@ import org.leeway.model.environment.CurrentProfile;
 import org.leeway.model.environment.Environment;
 import org.leeway.model.environment.Stretching;
 import org.leeway.model.io.Library;
+import org.leeway.model.turbine.Floater;
 import org.leeway.model.turbine.Rotor;
 import org.leeway.model.turbine.TurbinePackage.Literals;
 import org.leeway.parallel.Progress;
@@ -40,7 +44,10 @@ import org.leeway.steps.coupled.internal.Scenarios;
 /**
  * Feeds the built-in simulator the very wind and waves of finished OpenFAST runs, and prints both
  * simulators' statistics as CSV. Arguments: the runs' folders. Each is a copy of one of the three
- * reference decks with its wind.bts and main.outb; the first 60 s are dropped.
+ * reference decks with its wind.bts and main.outb; floaters start where the deck has them, and the
+ * first 60 s are dropped.
+ *
+ * <p>A run without inflow is a free decay, and its natural frequencies go to standard error.
  */
 public final class SimulatorComparison {
   private static final double START_UP = 60;
@@ -62,32 +69,105 @@ public final class SimulatorComparison {
     System.out.println(
         "run,channel,mean,sd,min,max,del,own_mean,own_sd,own_min,own_max,own_del,correlation");
     for (String folder : folders) {
-      new SimulatorComparison(Path.of(folder)).compare();
+      SimulatorComparison comparison = new SimulatorComparison(Path.of(folder));
+      if (comparison.key("main.fst", "CompInflow") == 0) {
+        comparison.compareDecay();
+      } else {
+        comparison.compare();
+      }
     }
   }
 
   private void compare() throws IOException, ReflectiveOperationException {
     Simulation simulation = simulation();
     Scenario scenario = new Scenarios(simulation).scenario();
-    Field field = CoupledModel.class.getDeclaredField("machine");
-    field.setAccessible(true);
-    Machine machine = (Machine) field.get(SIMULATOR.model(simulation));
+    Machine machine = machine(simulation);
     WindField wind = wind(scenario, simulation.turbine().getRotor());
-    ChannelTable own =
-        new Run(machine, scenario, wind, waves(machine.depth())).simulate(List.of(), Progress.NONE);
+    Run run = new Run(machine, scenario, wind, waves(machine.depth()), machine.substeps());
+    ChannelTable own = release(run, simulation);
     for (Channel channel : own.channels().subList(1, own.channels().size())) {
       if (reference.find(channel.name()).isPresent()) {
         double[] theirs = recorded(channel.name());
+        double[] ours = afterStartUp(channel);
         System.out.printf(
             Locale.ROOT,
             "%s,%s,%s,%s,%.3f%n",
             folder.getFileName(),
             channel.name(),
             statistics(theirs),
-            statistics(channel.values()),
-            correlation(theirs, channel.values()));
+            statistics(ours),
+            correlation(theirs, ours));
       }
     }
+  }
+
+  /** A free decay without air, with the rotor held at zero pitch. */
+  private void compareDecay() throws IOException, ReflectiveOperationException {
+    Simulation simulation = simulation();
+    simulation.environment().setAirDensity("1e-6 kg/m^3");
+    simulation.turbine().getControl().setFeatheredPitch("0 deg");
+    simulation.turbine().getNacelle().setGeneratorInertia("1e12 kg*m^2");
+    simulation.turbine().getNacelle().setGearRatio("1");
+    Machine machine = machine(simulation);
+    Scenario calm = new Scenario(Wind.CALM, Sea.STILL, 0, true, 0, 0, simulation.duration(), 0);
+    boolean floats = simulation.turbine().getFoundation() instanceof Floater;
+    Run run = Run.of(machine, calm, machine.substeps()).startAt(floats ? 2 : 0, 0.2);
+    if (floats) {
+      run.startAt(8, key("ElastoDyn.dat", "PtfmHeave") + 1);
+    }
+    ChannelTable own = release(run, simulation);
+    Map<String, double[]> bands = new LinkedHashMap<>(Map.of("TTDspFA", new double[] {0.2, 0.58}));
+    if (floats) {
+      bands.put("PtfmSurge", new double[] {0.004, 0.015});
+      bands.put("PtfmPitch", new double[] {0.02, 0.06});
+      bands.put("PtfmHeave", new double[] {0.02, 0.07});
+    }
+    bands.forEach(
+        (name, band) ->
+            System.err.printf(
+                Locale.ROOT,
+                "%s %s: OpenFAST %.4g Hz, built-in %.4g Hz%n",
+                folder.getFileName(),
+                name,
+                peak(reference.find(name).orElseThrow(), band),
+                peak(own.find(name).orElseThrow(), band)));
+  }
+
+  /** The frequency within a band at which a channel's spectrum, under Hann's window, peaks. */
+  private static double peak(Channel channel, double[] band) {
+    double mean = channel.statistics().mean();
+    double[] windowed = channel.values();
+    int rows = windowed.length;
+    Arrays.setAll(windowed, i -> (windowed[i] - mean) * (1 - Math.cos(2 * Math.PI * i / rows)));
+    double best = 0;
+    double highest = 0;
+    for (double frequency = band[0]; frequency < band[1]; frequency *= 1.001) {
+      double re = 0;
+      double im = 0;
+      for (int i = 0; i < rows; i++) {
+        re += windowed[i] * Math.cos(2 * Math.PI * frequency * i * STEP);
+        im += windowed[i] * Math.sin(2 * Math.PI * frequency * i * STEP);
+      }
+      if (re * re + im * im > highest) {
+        highest = re * re + im * im;
+        best = frequency;
+      }
+    }
+    return best;
+  }
+
+  private static Machine machine(Simulation simulation) throws ReflectiveOperationException {
+    Field field = CoupledModel.class.getDeclaredField("machine");
+    field.setAccessible(true);
+    return (Machine) field.get(SIMULATOR.model(simulation));
+  }
+
+  private ChannelTable release(Run run, Simulation simulation) throws IOException {
+    if (simulation.turbine().getFoundation() instanceof Floater) {
+      run.startAt(0, key("ElastoDyn.dat", "PtfmSurge"));
+      run.startAt(1, Math.toRadians(key("ElastoDyn.dat", "PtfmPitch")));
+    }
+    return run.attempt(List.of(), Progress.NONE).orElseThrow();
   }
 
   private Simulation simulation() throws IOException {
@@ -105,8 +185,9 @@ public final class SimulatorComparison {
     conditions.put("current-speed", key("SeaState.dat", "CurrDIV"));
     conditions.put("parked", key("ServoDyn.dat", "PCMode") == 0 ? 1.0 : 0.0);
     conditions.put("grid-loss", 1.0);
-    conditions.put("grid-loss-time", key("ServoDyn.dat", "TimGenOf") - START_UP);
-    return Simulation.of(Library.turbine(name), site, (reference.rows() - 1) * STEP - START_UP)
+    conditions.put("grid-loss-time", key("ServoDyn.dat", "TimGenOf"));
+    return Simulation.of(Library.turbine(name), site, (reference.rows() - 1) * STEP)
+        .withStartUp(0)
         .withConditions(conditions);
   }
 
@@ -125,7 +206,7 @@ public final class SimulatorComparison {
     double hub = Quantities.si(rotor, Literals.ROTOR__HUB_HEIGHT);
     double downwind = mean("PtfmSurge") + hub * Math.toRadians(mean("PtfmPitch")) - 0.1 * radius;
     TurbSimField field = new TurbSimField(folder.resolve("wind.bts"));
-    int first = (int) Math.round((START_UP - downwind / scenario.wind().speed()) / field.step);
+    int first = (int) Math.round(-downwind / scenario.wind().speed() / field.step);
     WindField steady = new WindField(scenario.wind(), radius, hub, List.of());
     List<PeriodicSeries> components = new ArrayList<>();
     for (int component = 0; component < (scenario.parked() ? 3 : 1); component++) {
@@ -138,7 +219,8 @@ public final class SimulatorComparison {
           double mean = component == 0 ? steady.meanAt(z) : 0;
           for (int row = 0; row < rows.length; row++) {
             rows[row][WindField.point(ring, spoke)] =
-                (float) (field.speed(component, (first + row) % rows.length, y, z) - mean);
+                (float)
+                    (field.speed(component, Math.floorMod(first + row, rows.length), y, z) - mean);
           }
         }
       }
@@ -147,22 +229,23 @@ public final class SimulatorComparison {
     return new WindField(scenario.wind(), radius, hub, components);
   }
 
-  /** The harmonics of the recorded surface, faded in and mirrored out so that it has no jump. */
+  /** The harmonics of the recorded surface, mirrored and faded at both ends to avoid a jump. */
   private WaveTrain waves(double depth) throws IOException {
     double period = key("SeaState.dat", "WaveTMax");
     double[] recorded = reference.find("Wave1Elev").orElseThrow().values();
     int last = recorded.length - 1;
-    double[] surface = Arrays.copyOf(recorded, recorded.length + TAPER);
-    for (int i = 0; i < TAPER; i++) {
-      double fade = 0.5 - 0.5 * Math.cos(Math.PI * i / TAPER);
-      surface[i] *= fade;
-      surface[last + 1 + i] = (1 - fade) * (2 * recorded[last] - recorded[last - 1 - i]);
+    double[] surface = new double[recorded.length + 2 * TAPER];
+    System.arraycopy(recorded, 0, surface, TAPER, recorded.length);
+    for (int i = 1; i <= TAPER; i++) {
+      double fade = 0.5 + 0.5 * Math.cos(Math.PI * i / TAPER);
+      surface[TAPER - i] = fade * (2 * recorded[0] - recorded[i]);
+      surface[TAPER + last + i] = fade * (2 * recorded[last] - recorded[last - i]);
     }
     double step = 2 * Math.PI / period;
     double[][] amplitudes = new double[(int) (key("SeaState.dat", "WvHiCOff") / step) + 1][2];
     for (int k = (int) (key("SeaState.dat", "WvLowCOff") / step); k < amplitudes.length; k++) {
       for (int i = 0; i < surface.length; i++) {
-        double angle = k * step * (i * STEP - START_UP);
+        double angle = k * step * (i - TAPER) * STEP;
         amplitudes[k][0] += 2 * STEP / period * surface[i] * Math.cos(angle);
         amplitudes[k][1] -= 2 * STEP / period * surface[i] * Math.sin(angle);
       }
@@ -171,7 +254,11 @@ public final class SimulatorComparison {
   }
 
   private double[] recorded(String channel) {
-    double[] all = reference.find(channel).orElseThrow().values();
+    return afterStartUp(reference.find(channel).orElseThrow());
+  }
+
+  private static double[] afterStartUp(Channel channel) {
+    double[] all = channel.values();
     return Arrays.copyOfRange(all, (int) Math.round(START_UP / STEP), all.length);
   }
 

@@ -46,7 +46,7 @@ public final class CoupledModel {
    */
   public ChannelTable run(Scenario scenario, Collection<String> wanted, Progress progress) {
     try {
-      return Run.of(machine, scenario).simulate(wanted, progress);
+      return Run.simulate(machine, scenario, wanted, progress);
     } catch (StructureException unsound) {
       throw new RunFailure(unsound.getMessage());
     }

@@ -13,6 +13,7 @@ import org.leeway.coupled.internal.field.WindField;
 import org.leeway.coupled.internal.rotor.Controller;
 import org.leeway.coupled.internal.rotor.HubMotion;
 import org.leeway.coupled.internal.rotor.TurningRotor;
+import org.leeway.linear.Cholesky;
 
 /**
  * The state of one run and its equations of motion, stepped by central differences. The blades'
@@ -44,7 +45,7 @@ final class Dynamics {
   private final double[] halfStepVelocity;
   private final double[] force;
   private final double[][] inverseMass;
-  private final double[][] work;
+
   private double massPitch = Double.POSITIVE_INFINITY;
 
   Dynamics(Machine machine, Scenario scenario, WindField wind, WaveTrain waves, double step) {
@@ -63,7 +64,7 @@ final class Dynamics {
     acceleration = new double[size];
     force = new double[size];
     inverseMass = new double[size][size];
-    work = new double[size][size];
+
     hubMass = nacelle.mass;
     wind.seek(-scenario.startUp());
     double through = wind.overRotor() * Math.abs(StrictMath.cos(scenario.yawError()));
@@ -86,9 +87,9 @@ final class Dynamics {
     sea.addLoads(0, 0, place, still, out);
   }
 
-  /** Settles the blades, their wake and the lines, with the structure where it is. */
+  /** Settles the blades and their wake, with the structure where it is. */
   void settle() {
-    sea.restAt(position);
+
     nacelle.place(position, velocity, motion);
     rotor.turnTo(motion.azimuth, controller.pitch());
     rotor.settle(motion, wind);
@@ -123,7 +124,7 @@ final class Dynamics {
       velocity[i] = halfStepVelocity[i] + 0.5 * step * acceleration[i];
     }
     rotor.advance(step);
-    sea.advance(step);
+    sea.advance();
   }
 
   private void structureForces(double[] place, double[] speed, double[] out) {
@@ -142,11 +143,6 @@ final class Dynamics {
     for (double[] coupling : rotor.couplings()) {
       Small.addOuter(-1, coupling, coupling, hubMass);
     }
-    Machine.factorise(machine.mass(nacelle, hubMass)).invert(inverseMass, work);
-    for (int i = 0; i < inverseMass.length; i++) {
-      for (int j = 0; j < i; j++) {
-        inverseMass[i][j] = inverseMass[j][i];
-      }
-    }
+    Small.invert(Cholesky.inPlace(machine.mass(nacelle, hubMass)).orElseThrow(), inverseMass);
   }
 }

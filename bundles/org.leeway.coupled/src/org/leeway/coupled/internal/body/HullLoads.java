@@ -114,17 +114,17 @@ public final class HullLoads implements SeaLoads {
   }
 
   @Override
-  public void restAt(double[] position) {
+  public void restAt(double[] position, double step) {
     Small.multiply(rigid, position, place);
     for (MooringLine line : lines) {
-      line.restAt(place);
+      line.restAt(place, step);
     }
   }
 
   @Override
-  public void advance(double step) {
+  public void advance() {
     for (MooringLine line : lines) {
-      line.advance(step);
+      line.advance();
     }
   }
 

@@ -1,73 +1,113 @@
 package org.leeway.coupled.internal.body;
 
+import java.util.Arrays;
 import org.leeway.coupled.FoundationDesign;
+import org.leeway.linear.Cholesky;
 import org.leeway.structure.Catenary;
 
 /**
- * The tension that drag and inertia add to a line, by one degree of freedom. The line changes its
- * shape as it would at rest, but late; what the shape has not yet yielded stretches it.
+ * The tension that drag and inertia add to a line. Its hanging part is a chain of rigid links that
+ * turn a little in its plane, with the whole line's elasticity in a spring at the fairlead. The
+ * links lag behind the angles that they would have at rest, and that lag stretches the spring.
+ *
+ * <p>The chain cannot carry waves along the line, and would ring on its spring. So a dashpot of the
+ * line's axial impedance stands beside the spring, as if the part on the sea bed absorbed them.
  */
 final class LineLag {
-  private static final int PIECES = 100;
+  private static final int LINKS = 8;
 
-  private final double elastic;
-  private final double geometric;
-  private final double mass;
-  private final double drag;
+  /** The motion of each joint across the line, as rows over the links' angles. */
+  private final double[][] across = new double[LINKS][];
 
-  /** How far the shape is behind, and how fast it yields, as lengths hauled at the fairlead. */
-  private double behind;
+  private final double[] drags = new double[LINKS];
+  private final double[][] stiffness = new double[LINKS][LINKS];
+  private final double[][] damping = new double[LINKS][LINKS];
+  private final double[][] inverse = new double[LINKS][LINKS];
+  private final double[] tensionPerLag;
 
-  private double yielding;
+  /** The angles at rest, per unit of the fairlead's motion away from the anchor and upwards. */
+  private final double[][] following = new double[2][LINKS];
+
+  private final double step;
+  private final double dashpotTime;
+  private final double[] growth = new double[LINKS];
+  private final double[] lag = new double[LINKS];
+  private final double[] rate = new double[LINKS];
+  private final double[] halfway = new double[LINKS];
+  private final double[] force = new double[LINKS];
+  private final double[] resistance = new double[LINKS];
 
   /** Takes the shape of a uniform line with the same forces at its ends. */
-  LineLag(FoundationDesign.Line line, Catenary.State state, double height) {
+  LineLag(FoundationDesign.Line line, Catenary.State state, double height, double step) {
+    this.step = step;
     double horizontal = state.horizontal();
-    double top = state.tension();
-    double bottom = StrictMath.hypot(horizontal, state.anchorVertical());
-    double length = (state.vertical() - state.anchorVertical()) * height / (top - bottom);
-    // How the vertical force grows with the horizontal one, at the same height.
-    double growth =
-        horizontal
-            * (1 / bottom - 1 / top)
-            / (state.vertical() / top - state.anchorVertical() / bottom);
-    double piece = length / PIECES;
-    double x = 0;
-    double z = 0;
-    double inertia = 0;
-    double resistance = 0;
-    for (int i = 0; i < PIECES; i++) {
-      double vertical =
-          state.anchorVertical() + (state.vertical() - state.anchorVertical()) * (i + 0.5) / PIECES;
-      double tension = StrictMath.hypot(horizontal, vertical);
-      double turn = piece * (horizontal * growth - vertical) / (tension * tension);
-      x -= turn * vertical / tension;
-      z += turn * horizontal / tension;
-      double across = Math.abs(z * horizontal - x * vertical) / tension;
-      inertia += piece * (line.mass() * (x * x + z * z) + line.addedMass() * across * across);
-      resistance += piece * line.drag() * across * across * across;
+    double bottom = state.anchorVertical();
+    double gain = (state.vertical() - bottom) / LINKS;
+    double link = gain * height / (state.tension() - StrictMath.hypot(horizontal, bottom));
+    double[][] mass = new double[LINKS][LINKS];
+    double[][] joint = new double[2][LINKS];
+    double[] along = new double[LINKS];
+    for (int j = 0; j < LINKS; j++) {
+      double middle = bottom + (j + 0.5) * gain;
+      double tension = StrictMath.hypot(horizontal, middle);
+      stiffness[j][j] = tension * link;
+      joint[0][j] = -link * middle / tension;
+      joint[1][j] = link * horizontal / tension;
+      double vertical = bottom + (j + 1) * gain;
+      double length = j == LINKS - 1 ? link / 2 : link;
+      along = towards(joint, horizontal, vertical);
+      across[j] = towards(joint, -vertical, horizontal);
+      drags[j] = length * line.drag();
+      Small.addOuter(length * line.mass(), along, along, mass);
+      Small.addOuter(length * (line.mass() + line.addedMass()), across[j], across[j], mass);
     }
-    double hauled = x * horizontal / top;
-    elastic = line.axialStiffness() / line.length();
-    geometric = x / (hauled * hauled);
-    mass = inertia / (hauled * hauled);
-    drag = resistance / (hauled * hauled * hauled);
+    double spring = line.axialStiffness() / line.length();
+    tensionPerLag = Arrays.stream(along).map(share -> spring * share).toArray();
+    Small.addOuter(spring, joint[0], joint[0], stiffness);
+    Small.addOuter(spring, joint[1], joint[1], stiffness);
+    dashpotTime = Math.sqrt(line.axialStiffness() * line.mass()) / spring;
+    Small.addOuter(spring * dashpotTime, joint[0], joint[0], damping);
+    Small.addOuter(spring * dashpotTime, joint[1], joint[1], damping);
+    Cholesky resting = Cholesky.inPlace(Small.copy(stiffness)).orElseThrow();
+    for (int part = 0; part < 2; part++) {
+      following[part] = Arrays.stream(joint[part]).map(share -> spring * share).toArray();
+      resting.solveLower(following[part]);
+      resting.solveUpper(following[part]);
+    }
+    for (int i = 0; i < LINKS; i++) {
+      for (int j = 0; j < LINKS; j++) {
+        mass[i][j] += step * step / 4 * stiffness[i][j] + step / 2 * damping[i][j];
+      }
+    }
+    Small.invert(Cholesky.inPlace(mass).orElseThrow(), inverse);
   }
 
   double tension() {
-    return elastic * behind;
+    return Small.dot(tensionPerLag, lag) + dashpotTime * Small.dot(tensionPerLag, growth);
   }
 
-  /** Takes a step, implicitly, since a stiff line is far quicker than the hull. */
-  void advance(double step, double hauling) {
-    double stiffness = elastic + geometric;
-    double target = hauling * elastic / stiffness;
-    double spring = 0.25 * step * step * stiffness;
-    double friction = step * drag * Math.abs(yielding);
-    double change =
-        (step * stiffness * behind + 2 * spring * (target - yielding) - friction * yielding)
-            / (mass + spring + friction);
-    behind += step * (target - yielding - change / 2);
-    yielding += change;
+  /** Takes a step by the trapezoidal rule, since a stiff line is far quicker than the hull. */
+  void advance(double away, double up) {
+    for (int j = 0; j < LINKS; j++) {
+      double speed = Small.dot(across[j], rate);
+      resistance[j] = -drags[j] * speed * Math.abs(speed);
+      growth[j] = following[0][j] * away + following[1][j] * up - rate[j];
+      halfway[j] = lag[j] + step * growth[j] / 2;
+    }
+    Small.multiply(stiffness, halfway, force);
+    Small.addTransposed(damping, growth, force);
+    Small.addTransposed(across, resistance, force);
+    for (int j = 0; j < LINKS; j++) {
+      double change = step * Small.dot(inverse[j], force);
+      growth[j] -= change / 2;
+      lag[j] += step * growth[j];
+      rate[j] += change;
+    }
+  }
+
+  private static double[] towards(double[][] joint, double x, double z) {
+    double[] row = new double[LINKS];
+    Arrays.setAll(row, i -> (joint[0][i] * x + joint[1][i] * z) / StrictMath.hypot(x, z));
+    return row;
   }
 }

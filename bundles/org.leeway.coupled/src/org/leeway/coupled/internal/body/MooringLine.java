@@ -29,7 +29,8 @@ final class MooringLine {
   private double span;
   private double height;
   private double tension;
-  private double hauling;
+  private double away;
+  private double rising;
 
   MooringLine(Mooring.Line line, FoundationDesign.Line design, double depth) {
     this.line = line;
@@ -55,8 +56,10 @@ final class MooringLine {
     double roll = arm[1] * z - arm[2] * y;
     double pitch = arm[2] * x - arm[0] * z;
     double yaw = arm[0] * y - arm[1] * x;
-    hauling = -(x * speed[0] + y * speed[1] + z * speed[2]);
-    hauling -= roll * speed[3] + pitch * speed[4] + yaw * speed[5];
+    double speedX = speed[0] + speed[4] * arm[2] - speed[5] * arm[1];
+    double speedY = speed[1] + speed[5] * arm[0] - speed[3] * arm[2];
+    away = -(toAnchor[0] * speedX + toAnchor[1] * speedY);
+    rising = speed[2] + speed[3] * arm[1] - speed[4] * arm[0];
     tension = lag.isPresent() ? Math.max(0, resting + lag.get().tension()) : resting;
     total[0] += tension * x;
     total[1] += tension * y;
@@ -70,17 +73,17 @@ final class MooringLine {
     return tension;
   }
 
-  void restAt(double[] place) {
+  void restAt(double[] place, double step) {
     locate(place);
     Catenary.State state = line.catenary().solve(span, height);
     if (design.drag() > 0 && state.horizontal() > 0.01 * state.vertical()) {
-      lag = Optional.of(new LineLag(design, state, height));
+      lag = Optional.of(new LineLag(design, state, height, step));
     }
   }
 
-  void advance(double step) {
+  void advance() {
     if (lag.isPresent()) {
-      lag.get().advance(step, hauling);
+      lag.get().advance(away, rising);
     }
   }
 

@@ -3,14 +3,14 @@ package org.leeway.coupled.internal.body;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
-/** Gauss-Legendre rules. */
+/** Gauss-Legendre rules. Their factory's cache is not thread-safe by itself. */
 final class Quadrature {
   private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
 
   private Quadrature() {}
 
   /** The pairs of a place between two others and the length that it stands for. */
-  static double[][] between(double from, double to, int count) {
+  static synchronized double[][] between(double from, double to, int count) {
     GaussIntegrator rule = RULES.legendre(count, from, to);
     double[][] points = new double[count][];
     for (int k = 0; k < count; k++) {

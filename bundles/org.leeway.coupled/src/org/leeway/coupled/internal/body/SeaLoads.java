@@ -12,13 +12,13 @@ public sealed interface SeaLoads permits PileLoads, HullLoads {
   /** The elevation of the surface at the origin, at the time of the last loads. */
   double surface();
 
-  /** Says where the structure rests under its mean loads, before the first step. */
-  default void restAt(double[] position) {
+  /** Says where the structure rests under its mean loads, and how long the steps will be. */
+  default void restAt(double[] position, double step) {
     // Only moorings have a state.
   }
 
   /** Takes a step from the time of the last loads. */
-  default void advance(double step) {
+  default void advance() {
     // Only moorings have a state.
   }
 }

@@ -1,6 +1,7 @@
 package org.leeway.coupled.internal.body;
 
 import java.util.Arrays;
+import org.leeway.linear.Cholesky;
 
 /** Algebra on short vectors, which allocates nothing in the time loop. */
 public final class Small {
@@ -47,6 +48,16 @@ public final class Small {
     for (int i = 0; i < map.length; i++) {
       for (int j = 0; j < map.length; j++) {
         addOuter(matrix[i][j], map[i], map[j], sum);
+      }
+    }
+  }
+
+  /** Writes the whole inverse of a factorised matrix. */
+  public static void invert(Cholesky factor, double[][] out) {
+    factor.invert(out, new double[out.length][out.length]);
+    for (int i = 0; i < out.length; i++) {
+      for (int j = 0; j < i; j++) {
+        out[i][j] = out[j][i];
       }
     }
   }

@@ -15,6 +15,10 @@ public final class Blade {
   final double[] slope = new double[COUNT];
   final double[] normalRate = new double[COUNT];
   final double[] tangentialRate = new double[COUNT];
+
+  /** For how many steps in a row the first mode's acceleration has changed its sign. */
+  int flips;
+
   private final RotorModel model;
   private final PitchedMode[] modes;
   private final double[] position;
@@ -29,6 +33,7 @@ public final class Blade {
   private double airTangential;
   private double whirlNormal;
   private double whirlTangential;
+  private double lastAcceleration;
 
   Blade(RotorModel model, PitchedMode[] modes) {
     this.model = model;
@@ -166,6 +171,10 @@ public final class Blade {
   }
 
   void advance(double step) {
+    if (modes.length > 0) {
+      flips = acceleration[0] * lastAcceleration < 0 ? flips + 1 : 0;
+      lastAcceleration = acceleration[0];
+    }
     for (int k = 0; k < modes.length; k++) {
       halfStepRate[k] += step * acceleration[k];
       position[k] += step * halfStepRate[k];

@@ -1,7 +1,11 @@
 package org.leeway.coupled.internal.rotor;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.leeway.coupled.Curve;
 import org.leeway.coupled.RotorDesign;
 import org.leeway.coupled.RotorDesign.Section;
@@ -11,7 +15,6 @@ final class BladeElement {
   /** The elements of a blade; they narrow towards the tip. */
   static final int COUNT = 12;
 
-  private static final int ANGLES = 720;
   private static final int SAMPLES = 16;
 
   final double span;
@@ -21,9 +24,7 @@ final class BladeElement {
   final double twist;
   final double prebend;
   final double prebendSlope;
-
-  /** Lift and drag by turns, at even steps of the angle of attack. */
-  private final double[] polar = new double[2 * ANGLES + 4];
+  final Polar polar;
 
   private BladeElement(RotorDesign rotor, double inner, double outer) {
     span = (inner + outer) / 2;
@@ -42,18 +43,17 @@ final class BladeElement {
     twist = area > 0 ? twistSum / area : 0;
     prebend = prebends.at(span);
     prebendSlope = (prebends.at(outer) - prebends.at(inner)) / width;
+    List<Section> near = new ArrayList<>();
+    List<Double> weights = new ArrayList<>();
     for (Section section : rotor.sections()) {
       Curve share = along(rotor, other -> other == section ? other.chord() : 0);
-      double weight = 0;
-      for (int k = 0; k < SAMPLES; k++) {
-        weight += share.at(sample(k)) / area;
-      }
-      for (int i = 0; weight > 0 && i < polar.length / 2; i++) {
-        double angle = 2 * Math.PI * i / ANGLES - Math.PI;
-        polar[2 * i] += weight * section.lift().at(angle);
-        polar[2 * i + 1] += weight * section.drag().at(angle);
+      double weight = IntStream.range(0, SAMPLES).mapToDouble(k -> share.at(sample(k))).sum();
+      if (weight > 0) {
+        near.add(section);
+        weights.add(weight / area);
       }
     }
+    polar = new Polar(blend(near, weights, Section::lift), blend(near, weights, Section::drag));
   }
 
   static BladeElement[] of(RotorDesign rotor) {
@@ -74,20 +74,15 @@ final class BladeElement {
             sections.stream().mapToDouble(property).toArray());
   }
 
-  /** Where an angle of attack, from -3 pi to 3 pi, lies in the polar. */
-  static double place(double angle) {
-    double place = (angle + Math.PI) * (ANGLES / (2 * Math.PI));
-    return place < 0 ? place + ANGLES : place >= ANGLES ? place - ANGLES : place;
-  }
-
-  double lift(double place) {
-    int i = (int) place;
-    return polar[2 * i] + (place - i) * (polar[2 * i + 2] - polar[2 * i]);
-  }
-
-  double drag(double place) {
-    int i = (int) place;
-    return polar[2 * i + 1] + (place - i) * (polar[2 * i + 3] - polar[2 * i + 1]);
+  private static DoubleUnaryOperator blend(
+      List<Section> sections, List<Double> weights, Function<Section, Curve> coefficient) {
+    return angle -> {
+      double sum = 0;
+      for (int i = 0; i < sections.size(); i++) {
+        sum += weights.get(i) * coefficient.apply(sections.get(i)).at(angle);
+      }
+      return sum;
+    };
   }
 
   private double sample(int k) {

@@ -6,11 +6,15 @@ import org.leeway.coupled.RotorDesign;
 
 /**
  * Blade-element momentum theory. The wake follows its steady value through Oye's two filters, and
- * is skewed as by Pitt and Peters.
+ * is skewed as by Pitt and Peters. Separation lags behind the angle of attack, as in Oye's dynamic
+ * stall.
  */
 final class ElementAerodynamics implements Aerodynamics {
   /** The share of a change of the wake that passes the slow filter at once. */
   private static final double PROMPT = 0.6;
+
+  /** The chords that the flow travels while its separation catches up. */
+  private static final double STALL_CHORDS = 4;
 
   private final RotorDesign rotor;
   private final BladeElement[] elements;
@@ -24,6 +28,12 @@ final class ElementAerodynamics implements Aerodynamics {
   private final double[][] slow;
 
   private final double[][] induced;
+
+  /** By blade and element: the share of the chord to which the flow is attached. */
+  private final double[][] attached;
+
+  private final double[] stallRates = new double[COUNT];
+  private double lastStep;
   private double slowRate;
   private double pitch;
   private double pitchPlace;
@@ -38,6 +48,7 @@ final class ElementAerodynamics implements Aerodynamics {
     this.wake = wake;
     slow = new double[rotor.bladeCount()][2 * COUNT];
     induced = new double[rotor.bladeCount()][2 * COUNT];
+    attached = new double[rotor.bladeCount()][COUNT];
     for (int j = 0; j < COUNT; j++) {
       reach[j] = elements[j].radius / rotor.radius();
       quickness[j] = 1 / (0.39 - 0.26 * reach[j] * reach[j]);
@@ -46,6 +57,11 @@ final class ElementAerodynamics implements Aerodynamics {
 
   @Override
   public void begin(double step, double wind, double speed, double newPitch) {
+    for (int j = 0; j < COUNT && step != lastStep; j++) {
+      // Finite, since a steady step may meet no flow at all.
+      stallRates[j] = Math.min(step / (STALL_CHORDS * elements[j].chord), 1e30);
+    }
+    lastStep = step;
     double sum = 0;
     for (double[] blade : induced) {
       for (int j = 0; j < COUNT; j++) {
@@ -66,16 +82,22 @@ final class ElementAerodynamics implements Aerodynamics {
     if (wake) {
       follow(flow, slow[blade], wakeSpeeds);
     }
+    double[] shares = attached[blade];
     double skew = skewFactor * flow.skew;
     for (int j = 0; j < COUNT; j++) {
       BladeElement element = elements[j];
       double axial = flow.axial[j] - wakeSpeeds[2 * j] * (1 + skew * reach[j]);
       double tangential = flow.tangential[j] + wakeSpeeds[2 * j + 1];
       double speed = Math.sqrt(axial * axial + tangential * tangential);
-      double place = BladeElement.place(QuickMath.atan2(axial, tangential) - pitch - element.twist);
+      double place = Polar.place(QuickMath.atan2(axial, tangential) - pitch - element.twist);
       double scale = 0.5 * rotor.airDensity() * element.chord * element.width * speed;
-      double lift = scale * element.lift(place);
-      double drag = scale * element.drag(place);
+      Polar polar = element.polar;
+      double resting = polar.at(place, Polar.ATTACHED);
+      double late = (shares[j] - resting) / (1 + speed * stallRates[j]);
+      shares[j] = resting + late;
+      double lift =
+          scale * (polar.at(place, Polar.LIFT) + late * polar.at(place, Polar.RECOVERABLE));
+      double drag = scale * polar.at(place, Polar.DRAG);
       flow.normalForce[j] = lift * tangential + drag * axial;
       flow.drivingForce[j] = lift * axial - drag * tangential;
     }

@@ -78,7 +78,8 @@ final class InductionTable {
     for (int i = 0; i < INFLOWS && column <= SHARES; i++) {
       double sin = QuickMath.sin(inflow[i]);
       double cos = QuickMath.cos(inflow[i]);
-      double loading = solidity * element.lift(BladeElement.place(inflow[i] - setting)) / 4;
+      double loading =
+          solidity * element.polar.at(Polar.place(inflow[i] - setting), Polar.LIFT) / 4;
       // The free flow, for a relative speed of 1.
       double axial = sin / remaining(loading * cos / (loss[i] * sin * sin), loss[i]);
       double tangential = cos - loading / loss[i];

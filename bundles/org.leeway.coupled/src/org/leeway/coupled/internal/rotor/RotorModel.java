@@ -8,6 +8,12 @@ import org.leeway.coupled.RotorDesign;
 
 /** What all runs of a rotor share: its elements, induction tables and modes. Immutable. */
 public final class RotorModel {
+  /** The slope of a thick airfoil's lift, per radian. */
+  private static final double STEEPEST_LIFT = 7.3;
+
+  /** Over the radius, near the tip. */
+  private static final double USUAL_CHORD = 0.04;
+
   final RotorDesign design;
   final NacelleDesign nacelle;
   final BladeElement[] elements;
@@ -71,23 +77,11 @@ public final class RotorModel {
     return Arrays.stream(blade.modes).mapToDouble(BladeMode::frequency).toArray();
   }
 
-  /**
-   * The highest aerodynamic damping per unit of mass, in 1/s, that a blade mode has at a rotor
-   * speed. It limits the time step.
-   */
-  public double highestDamping(double speed) {
-    double highest = 0;
-    for (BladeMode mode : blade.modes) {
-      double sum = 0;
-      for (int j = 0; j < elements.length; j++) {
-        BladeElement element = elements[j];
-        double chord = tables.length > 0 ? element.chord : 0.05 * design.radius();
-        double normal = mode.shape()[0][j];
-        sum += chord * element.width * element.radius * normal * normal;
-      }
-      highest = Math.max(highest, Math.PI * design.airDensity() * speed * sum);
-    }
-    return highest;
+  /** The most force per speed with which the air damps an element, at a rotor speed. */
+  double airDamping(BladeElement element, double speed) {
+    double chord = tables.length > 0 ? element.chord : USUAL_CHORD * design.radius();
+    double area = chord * element.width;
+    return 0.5 * design.airDensity() * STEEPEST_LIFT * area * speed * element.radius;
   }
 
   Aerodynamics aerodynamics(boolean wake) {

@@ -16,6 +16,8 @@ public final class TurningRotor {
   /** A blade is near the tower when the cosine of its azimuth is below this. */
   private static final double NEAR_TOWER = -0.3;
 
+  private static final int MOST_FLIPS = 12;
+
   private final RotorModel model;
   private final Aerodynamics aerodynamics;
   private final PitchedMode[] modes;
@@ -71,14 +73,25 @@ public final class TurningRotor {
     return air[part];
   }
 
-  /** Whether the blades are still bent by less than half their length, and their loads finite. */
-  public boolean isSound() {
-    boolean sound = Double.isFinite(air[0] + air[SPIN]);
+  /** The largest deflection of a tip along its chord (part 1) or across it (part 0). */
+  public double largestDeflection(int part) {
+    double largest = 0;
     for (Blade blade : blades) {
-      double bent = Math.abs(blade.tipDeflection(0)) + Math.abs(blade.tipDeflection(1));
-      sound &= bent < 0.5 * model.design.length();
+      double normal = blade.tipDeflection(0);
+      double tangential = blade.tipDeflection(1);
+      double along = part == 0 ? pitched(normal, tangential) : pitched(tangential, -normal);
+      largest = Math.max(largest, Math.abs(along));
     }
-    return sound;
+    return largest;
+  }
+
+  /** Whether a blade shakes from step to step, as it does when the step is too long. */
+  public boolean chatters() {
+    boolean chatters = false;
+    for (Blade blade : blades) {
+      chatters |= blade.flips > MOST_FLIPS;
+    }
+    return chatters;
   }
 
   /** What the user should know about the steps so far. */
@@ -114,6 +127,30 @@ public final class TurningRotor {
         double[] coupling = new double[SIZE];
         blade.coupling(k, coupling);
         all.add(coupling);
+      }
+    }
+    return all;
+  }
+
+  /**
+   * The most damping that the air gives at a rotor speed, as the sum of these vectors' outer
+   * products. Each is a vector of the hub, followed by the modes of all blades.
+   */
+  public List<double[]> dampers(double speed) {
+    List<double[]> all = new ArrayList<>();
+    for (int b = 0; b < blades.length; b++) {
+      for (int j = 0; j < COUNT; j++) {
+        double size = Math.sqrt(model.airDamping(model.elements[j], speed));
+        double radius = model.elements[j].radius;
+        double normal = size * cosPitch;
+        double tangential = size * sinPitch;
+        double[] damper = new double[SIZE + blades.length * modes.length];
+        blades[b].axes.addLoad(normal, tangential, radius * normal, radius * tangential, damper);
+        for (int k = 0; k < modes.length; k++) {
+          damper[SIZE + b * modes.length + k] =
+              normal * modes[k].normal[j] + tangential * modes[k].tangential[j];
+        }
+        all.add(damper);
       }
     }
     return all;

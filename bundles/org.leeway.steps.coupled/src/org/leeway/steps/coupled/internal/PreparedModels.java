@@ -14,7 +14,6 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.leeway.coupled.CoupledModel;
 import org.leeway.coupled.PreparedRotor;
-import org.leeway.model.base.Element;
 import org.leeway.model.environment.Environment;
 import org.leeway.model.turbine.Turbine;
 import org.leeway.simulation.SimulationException;
@@ -41,7 +40,7 @@ final class PreparedModels {
         new ArrayList<>(
             List.of(
                 rotor, towerStiffness, towerMass, site.getWaterDepth(), site.getWaterDensity()));
-    turbine.getMaterials().forEach(material -> describe(material, key));
+
     describe(turbine.getTower(), key);
     if (turbine.getFoundation() != null) {
       describe(turbine.getFoundation(), key);
@@ -66,9 +65,7 @@ final class PreparedModels {
     for (EAttribute attribute : element.eClass().getEAllAttributes()) {
       key.add(String.valueOf(element.eGet(attribute)));
     }
-    for (EObject target : element.eCrossReferences()) {
-      key.add(String.valueOf(((Element) target).getId()));
-    }
+    element.eCrossReferences().forEach(target -> describe(target, key));
     element.eContents().forEach(child -> describe(child, key));
     key.add(element.eContents().size());
   }
