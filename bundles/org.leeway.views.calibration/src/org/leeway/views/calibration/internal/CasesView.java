@@ -98,7 +98,7 @@ public final class CasesView implements ResultView {
     chart =
         chart.with(Series.bars(data.has("parameters") ? "Calibrated" : "Implied", betas(cases)));
     return data.has("target_beta")
-        ? chart.withMarkAtY("Target", data.number("target_beta"))
+        ? chart.withMarkAtY("", data.number("target_beta")).withNote("The line is the target.")
         : chart;
   }
 
