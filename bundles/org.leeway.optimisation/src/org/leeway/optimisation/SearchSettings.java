@@ -22,4 +22,9 @@ public record SearchSettings(
       throw new IllegalArgumentException("Bad steps: " + tolerance + ", " + differenceStep);
     }
   }
+
+  /** The same settings with another number of further starts. */
+  public SearchSettings withFurtherStarts(int count) {
+    return new SearchSettings(count, maxIterations, tolerance, differenceStep);
+  }
 }

@@ -14,6 +14,7 @@ import org.leeway.step.NumberText;
 import org.leeway.step.Output;
 import org.leeway.step.ParameterValue;
 import org.leeway.step.Place;
+import org.leeway.step.Range;
 import org.leeway.step.SettingSpec;
 import org.leeway.step.SettingValues;
 import org.leeway.step.StepException;
@@ -27,6 +28,15 @@ public final class ParameterRanges {
   /** The output at which {@link #report} gives the values. */
   public static final Output<DataTable> OUTPUT =
       Output.of("optimum", Ports.TABLE, "One row with the best value of each parameter.");
+
+  /** How many searches follow the one from the study's own values. */
+  public static final SettingSpec<Long> FURTHER_STARTS =
+      SettingSpec.integer(
+              "further-starts",
+              "Further starts",
+              "Searches from points spread over the ranges, which look for a better optimum.")
+          .within(Range.closed(0, 1000))
+          .withDefault("2");
 
   private static final SettingSpec<String> PARAMETER =
       SettingSpec.parameter(

@@ -155,6 +155,25 @@ class OptimisationBenchmarkTest {
     assertTrue(plain.message().contains("misses g1"), plain.message());
   }
 
+  /** The load grows as the structure shrinks, which only the check may see. */
+  @Test
+  void aFollowerKeepsTheFirstDesignsLoadsUntilTheCheck() {
+    study.parameter("simulated", "4");
+    Step assessment = assessment("z", "form", "3", "z*R - S*(4/simulated)^0.1");
+    Step step = optimiser(assessment, "z", "4", "1, 6");
+    study.wire(assessment, "assessment", step, "check");
+    step.getSettings()
+        .add(
+            StepElements.table(
+                "followers", List.of(cells("parameter", "simulated", "follows", "z"))));
+    StepResult result = study.run(step);
+    assertEquals(Status.OK, result.status(), result.message());
+    assertEquals(size(3), result.data().objects("checks").get(0).number("objective"), 1e-4);
+    double truth = Math.pow(size(3) * Math.pow(4, 0.1), 1 / 1.1);
+    double found = result.data().number("optimal_z");
+    assertTrue(truth < found && found < 1.01 * truth, found + " beside " + truth);
+  }
+
   @Test
   void theSameComputationIsNoCheck() {
     StepResult result = study.run(checkedBy("form", "z*R - S"));

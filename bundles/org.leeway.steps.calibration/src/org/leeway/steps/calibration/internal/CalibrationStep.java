@@ -44,7 +44,8 @@ public final class CalibrationStep implements StepType {
                   + " target reliability. Each case is designed to the limit anew for each set of"
                   + " factors.")
           .inputs(FactorSearch.CODE)
-          .settings(FactorSearch.FACTORS, TARGET, PENALTY, STEEPNESS)
+          .settings(
+              FactorSearch.FACTORS, TARGET, PENALTY, STEEPNESS, ParameterRanges.FURTHER_STARTS)
           .outputs(ParameterRanges.OUTPUT)
           .build();
 

@@ -32,7 +32,7 @@ abstract class CostStep implements StepType {
         named
             .category("Design")
             .inputs(FactorSearch.CODE)
-            .settings(FactorSearch.FACTORS, LIFE)
+            .settings(FactorSearch.FACTORS, LIFE, ParameterRanges.FURTHER_STARTS)
             .outputs(ParameterRanges.OUTPUT)
             .build();
     this.losesBenefit = losesBenefit;

@@ -63,7 +63,8 @@ final class FactorSearch {
             values -> at(values).map(code -> Response.of(objective.applyAsDouble(code))),
             factors.bounds(),
             factors.initial(),
-            SearchSettings.DEFAULTS,
+            SearchSettings.DEFAULTS.withFurtherStarts(
+                context.get(ParameterRanges.FURTHER_STARTS).intValue()),
             context.workers(),
             context.progress());
     double[] none = new double[factors.names().size()];

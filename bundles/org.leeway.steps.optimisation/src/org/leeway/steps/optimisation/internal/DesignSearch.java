@@ -85,7 +85,8 @@ final class DesignSearch {
     if (!context.isWired(OptimisationStep.CHECK)) {
       return Optional.empty();
     }
-    StepResult fresh = context.evaluate(OptimisationStep.CHECK, variables.assign(design));
+    StepResult fresh =
+        context.evaluate(OptimisationStep.CHECK, Followers.join(context, variables.assign(design)));
     Confirmation check = new Confirmation(Assessment.in(best).orElseThrow(), fresh);
     rounds.add(
         Data.builder()

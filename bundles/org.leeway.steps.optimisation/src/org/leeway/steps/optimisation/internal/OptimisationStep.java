@@ -44,11 +44,6 @@ public final class OptimisationStep implements StepType {
           .within(Range.closed(0, 20))
           .withDefault("2");
 
-  private static final SettingSpec<Long> FURTHER_STARTS =
-      SettingSpec.integer(
-              "further-starts", "Further starts", "Searches from points spread over the ranges.")
-          .within(Range.closed(0, 1000))
-          .withDefault("2");
   private static final SettingSpec<Long> MAX_ITERATIONS =
       SettingSpec.integer("max-iterations", "Most iterations", "The most steps of one search.")
           .within(Range.closed(1, 100_000))
@@ -75,7 +70,13 @@ public final class OptimisationStep implements StepType {
                   + " the optimum.")
           .inputs(ASSESSMENT, CHECK)
           .settings(
-              VARIABLES, CORRECTIONS, FURTHER_STARTS, MAX_ITERATIONS, TOLERANCE, DIFFERENCE_STEP)
+              VARIABLES,
+              Followers.SETTING,
+              CORRECTIONS,
+              ParameterRanges.FURTHER_STARTS,
+              MAX_ITERATIONS,
+              TOLERANCE,
+              DIFFERENCE_STEP)
           .outputs(ParameterRanges.OUTPUT)
           .build();
 
@@ -87,7 +88,10 @@ public final class OptimisationStep implements StepType {
   @Override
   public void check(StepSetup setup) {
     List<String> names = ParameterRanges.read(setup, VARIABLES, ASSESSMENT).names();
-    if (setup.isWired(CHECK) && Collections.disjoint(names, setup.parametersBehind(CHECK))) {
+    Followers.check(setup, names);
+    if (setup.isWired(CHECK)
+        && setup.get(Followers.SETTING).isEmpty()
+        && Collections.disjoint(names, setup.parametersBehind(CHECK))) {
       throw new StepException(
           "The check uses no design variable, so it would judge the first design and not the optimum."
               + " Use them in the steps before it.",
@@ -99,7 +103,7 @@ public final class OptimisationStep implements StepType {
   public StepResult run(StepContext context) {
     SearchSettings settings =
         new SearchSettings(
-            context.get(FURTHER_STARTS).intValue(),
+            context.get(ParameterRanges.FURTHER_STARTS).intValue(),
             context.get(MAX_ITERATIONS).intValue(),
             context.get(TOLERANCE),
             context.get(DIFFERENCE_STEP));

@@ -106,7 +106,7 @@ public final class TurbineDesignStep implements StepType {
       cans.add(
           new TurbineDesign.Can(segment, wall -> Supports.yieldStrength(turbine, index, wall)));
     }
-    double[] frequencies = frequencies(turbine, context.get(SITE), support);
+    double[] frequencies = frequencies(turbine, context.get(SITE));
     TurbineDesign design = new TurbineDesign(List.copyOf(cans), frequencies, rotorSpeeds(turbine));
     return StepResult.builder("org.leeway.turbine-design")
         .headline(
@@ -152,14 +152,14 @@ public final class TurbineDesignStep implements StepType {
     return values;
   }
 
-  private static double[] frequencies(Turbine turbine, Environment site, Support support) {
+  private static double[] frequencies(Turbine turbine, Environment site) {
     Function<Plane, List<Mode>> modes;
     if (turbine.getFoundation() instanceof Floater) {
       FloatingBody body = Supports.floatingBody(turbine, site);
       int count = RIGID_MODES + BENDING_MODES;
       modes = plane -> body.modes(plane, count).subList(RIGID_MODES, count);
     } else {
-      BeamModel beam = BeamModel.of(support);
+      BeamModel beam = Supports.vibrating(turbine, site);
       modes = plane -> beam.modes(plane, BENDING_MODES);
     }
     try {
