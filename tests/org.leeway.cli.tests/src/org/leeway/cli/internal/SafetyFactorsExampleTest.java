@@ -5,28 +5,22 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.leeway.step.data.Data;
-import org.leeway.testing.Checkout;
 
 /** The expected values were recomputed with SciPy. */
 class SafetyFactorsExampleTest {
   @Test
   void theFactorsAreThoseOfTheRecomputedPaper(@TempDir Path folder) {
-    Call call =
-        Call.of(
-            List.of(
-                "run",
-                Checkout.file("examples/safety-factors").toString(),
-                "--json",
-                "--out=" + folder,
-                "--cache=" + folder.resolve("cache"),
-                "--set=Shrinking uncertainties.values=3.09"),
-            false);
-    assertEquals(0, call.exit(), call.err());
-    Data steps = call.json().object("steps");
+    Data steps =
+        DesignExamplesTest.run(
+            "safety-factors",
+            folder,
+            "Shrinking uncertainties.values=3.09",
+            "Turbine.duration=120 s",
+            "Points.samples=16",
+            "Runs.seeds=1");
     assertArrayEquals(
         new double[] {1.470, 1.517, 1.738, 2.031, 2.361},
         factors(steps, "Table 7-4, von Mises", 0),
@@ -48,6 +42,12 @@ class SafetyFactorsExampleTest {
         steps.object("Optimal target").number("mean_beta")
             > steps.object("Cost and benefit").number("mean_beta"),
         "with the income at stake too, more safety pays");
+    // The model uncertainties outweigh how the load varies with the wind and the wall.
+    assertEquals(
+        1.517, steps.object("Simulated calibration, von Mises").number("optimal_gamma_L"), 0.06);
+    assertEquals(
+        1.526, steps.object("Simulated calibration, buckling").number("optimal_gamma_L"), 0.06);
+    assertTrue(steps.object("CoV ratios, stress").number("ratio_wall") > 0.8);
   }
 
   private static double[] factors(Data steps, String sweep, int curve) {

@@ -23,7 +23,7 @@ record Confirmation(Assessment searched, StepResult fresh) {
   /** An interval that reaches further than this past a target, in the index, settles nothing. */
   private static final double NARROW = 0.1;
 
-  /** Keeps a corrected design from missing again by a hair. */
+  /** Keeps a corrected design from missing again by a hair. It grows, as a check may be noisy. */
   private static final double SLACK = 0.002;
 
   /** The requirements of the check that the design misses, or may miss by much. */
@@ -32,10 +32,11 @@ record Confirmation(Assessment searched, StepResult fresh) {
   }
 
   /** The corrections with which the search's margins become those of the check, where it missed. */
-  Map<String, Double> corrections() {
+  Map<String, Double> corrections(int round) {
     Map<String, Double> corrections = new HashMap<>();
     for (Requirement truth : missed()) {
-      double aim = Math.min(truth.below(), NARROW) + SLACK;
+      double aim =
+          Math.min(truth.below(), NARROW) + Math.min(SLACK * Math.pow(4, round), NARROW / 2);
       searched
           .find(truth.name())
           .ifPresent(model -> corrections.put(truth.name(), model.margin() - truth.margin() + aim));

@@ -60,7 +60,7 @@ final class DesignSearch {
       start = optimum.last().design();
       StepResult best = assess(start);
       Optional<Confirmation> check = check(start, best);
-      Map<String, Double> further = check.map(Confirmation::corrections).orElse(Map.of());
+      Map<String, Double> further = check.isPresent() ? check.get().corrections(round) : Map.of();
       if (further.isEmpty() || round == context.get(OptimisationStep.CORRECTIONS)) {
         return success(optimum, initial, best, check);
       }
