@@ -45,6 +45,7 @@
     <command id="org.leeway.ui.newStudy" name="New Study" categoryId="org.leeway.ui.commands"/>
     <command id="org.leeway.ui.newTurbine" name="New Turbine" categoryId="org.leeway.ui.commands"/>
     <command id="org.leeway.ui.newSite" name="New Site" categoryId="org.leeway.ui.commands"/>
+    <command id="org.leeway.ui.importDeck" name="Import OpenFAST Deck" categoryId="org.leeway.ui.commands"/>
     <command id="org.leeway.ui.open" name="Open" categoryId="org.leeway.ui.commands"/>
     <command id="org.leeway.ui.runAll" name="Run All" categoryId="org.leeway.ui.commands"/>
     <command id="org.leeway.ui.runUpTo" name="Run Up to Here" categoryId="org.leeway.ui.commands"/>
@@ -69,6 +70,7 @@
         <command commandId="org.leeway.ui.newStudy" label="New Study…" mnemonic="N" icon="icons/study.svg"/>
         <command commandId="org.leeway.ui.newTurbine" label="New Turbine…" mnemonic="T" icon="icons/turbine.svg"/>
         <command commandId="org.leeway.ui.newSite" label="New Site…" mnemonic="i" icon="icons/site.svg"/>
+        <command commandId="org.leeway.ui.importDeck" label="Import OpenFAST Deck…" mnemonic="D" icon="icons/turbine.svg"/>
         <separator name="open" visible="true"/>
         <command commandId="org.leeway.ui.open" label="Open…" mnemonic="O" icon="icons/folder.svg"/>
         <menu label="Open Recent" mnemonic="R">

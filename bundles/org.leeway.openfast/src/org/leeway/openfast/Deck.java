@@ -64,6 +64,11 @@ public final class Deck {
     return files().stream().map(Deck::stamp).toList().equals(stamps);
   }
 
+  /** Whether both were read from the same files, at times when those were the same. */
+  public boolean isSameAs(Deck other) {
+    return stamps.equals(other.stamps);
+  }
+
   static String stamp(Path file) {
     try {
       return file + " " + Files.size(file) + " " + Files.getLastModifiedTime(file);

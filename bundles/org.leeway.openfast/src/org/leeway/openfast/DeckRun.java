@@ -96,7 +96,11 @@ public final class DeckRun {
     }
     InputFile servo = copy.file(Part.SERVODYN);
     if (Rosco.of(copy).isEmpty()) {
-      copy.path(Part.CONTROLLER);
+      // If its input is missing or is no text, that is the fault to name.
+      Word input = servo.value(Part.CONTROLLER.key);
+      InputFile.read(
+          FileSearch.resolve(copy.path(Part.SERVODYN), input)
+              .orElseThrow(() -> Copy.missing(servo, input)));
       Word name = servo.value("DLL_FileName");
       throw new DeckException(
           (servo.place(name) + ": the controller \"" + FileSearch.name(name) + "\" is not there")

@@ -12,8 +12,6 @@ import java.util.OptionalDouble;
  * @param modules the name of the file of each module that is in use
  * @param waterDepth empty for a deck that feels no waves
  * @param ratedWindSpeed empty without ROSCO's performance table
- * @param towerDiameter at the base, from AeroDyn; empty if that has no tower
- * @param towerStiffness the fore-aft bending stiffness at the base
  * @param channels those that it writes as it is
  * @param notes what Leeway will supply, and what the deck cannot do
  */
@@ -25,11 +23,12 @@ public record DeckSummary(
     double timeStep,
     OptionalDouble waterDepth,
     boolean takesCurrent,
+    boolean takesWaveDirection,
     OptionalDouble ratedWindSpeed,
-    OptionalDouble towerDiameter,
-    double towerStiffness,
     List<String> channels,
     List<String> notes) {
+
+  private static final double ANY_ANGLE = 30;
 
   static DeckSummary of(Copy copy) {
     Completeness.check(copy);
@@ -40,17 +39,11 @@ public record DeckSummary(
       }
     }
     InputFile main = copy.file(Part.MAIN);
-    InputFile tower = copy.file(Part.TOWER);
+
     boolean wet = copy.uses(Part.SEASTATE) && copy.uses(Part.HYDRODYN);
     boolean drag = wet && SeaEdits.hasDrag(copy);
     OptionalDouble rated =
         Rosco.of(copy).flatMap(Rosco::ratedWindSpeed).stream().mapToDouble(u -> u).findFirst();
-    double[] diameters =
-        copy.uses(Part.AERODYN) ? copy.file(Part.AERODYN).column("TwrDiam") : new double[0];
-    double[] stiffness = tower.column("TwFAStif");
-    if (stiffness.length == 0) {
-      throw new DeckException(tower.name() + " has no table with TwFAStif.");
-    }
     return new DeckSummary(
         InputFile.decoded(main.lines().get(1).text()).strip(),
         modules,
@@ -62,9 +55,8 @@ public record DeckSummary(
                 copy.file(Part.SEASTATE).numberOr("WtrDpth", main.number("WtrDpth")))
             : OptionalDouble.empty(),
         drag,
+        wet && SeaEdits.faultOfHeading(copy, ANY_ANGLE).isEmpty(),
         rated,
-        diameters.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(diameters[0]),
-        stiffness[0] * tower.number("AdjFASt"),
         new OutputLists(copy).listed(),
         notes(copy, wet, drag, rated.isPresent()));
   }
@@ -91,6 +83,9 @@ public record DeckSummary(
       notes.add("It has no hydrodynamics, so it takes no waves or current.");
     } else if (!drag) {
       notes.add("It has no member with drag, so it takes no current.");
+    }
+    if (wet) {
+      SeaEdits.faultOfHeading(copy, ANY_ANGLE).ifPresent(notes::add);
     }
     return List.copyOf(notes);
   }

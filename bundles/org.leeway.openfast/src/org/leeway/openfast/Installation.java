@@ -88,7 +88,7 @@ public final class Installation {
    * OpenFAST, on the PATH, and in the active conda environment.
    */
   public Optional<Path> find(Program program) {
-    if (!environment.getOrDefault(program.variable(), "").isBlank()) {
+    if (has(program.variable())) {
       return paths(program.variable())
           .flatMap(path -> Files.isRegularFile(path) ? Stream.of(path) : within(path, program))
           .filter(file -> program == Program.CONTROLLER || Files.isExecutable(file))
@@ -101,6 +101,11 @@ public final class Installation {
     paths("PATH").forEach(folders::add);
     paths("CONDA_PREFIX").forEach(folders::add);
     return folders.stream().flatMap(folder -> within(folder, program)).findFirst();
+  }
+
+  /** Whether an environment variable is set. */
+  public boolean has(String variable) {
+    return !environment.getOrDefault(variable, "").isBlank();
   }
 
   /** A program of any other kind, such as sbatch. */

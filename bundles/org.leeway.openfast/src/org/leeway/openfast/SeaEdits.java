@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.leeway.openfast.RunSettings.Value;
@@ -120,7 +121,11 @@ final class SeaEdits {
         throw new DeckException(sea.place(model) + ": waves from files cannot be turned.");
       }
       copy.require(SEASTATE, "WaveDir", direction(Value.WAVE_DIRECTION), WAVES);
-      requireHeading(direction(Value.WAVE_DIRECTION));
+      faultOfHeading(copy, direction(Value.WAVE_DIRECTION))
+          .ifPresent(
+              fault -> {
+                throw new DeckException(fault);
+              });
     }
     copy.require(SEASTATE, "WaveSeed(1)", run.waveSeed(), "the run's seed");
     // Fortran's own generator gives other seas under other compilers.
@@ -151,11 +156,11 @@ final class SeaEdits {
     copy.require(SEASTATE, "WaveTp", period, WAVES);
   }
 
-  /** Second-order loads are often tabulated for head seas alone. */
-  private void requireHeading(double degrees) {
+  /** Why waves cannot come at an angle: second-order loads are often tabulated for one alone. */
+  static Optional<String> faultOfHeading(Copy copy, double degrees) {
     InputFile hydro = copy.file(HYDRODYN);
     if (degrees == 0 || hydro.numberOr("PotMod", 0) != 1) {
-      return;
+      return Optional.empty();
     }
     for (String key : List.of("MnDrift", "NewmanApp", "DiffQTF", "SumQTF")) {
       long number = Math.round(hydro.numberOr(key, 0));
@@ -164,14 +169,15 @@ final class SeaEdits {
         if (table.toString().endsWith(extension)) {
           DoubleSummaryStatistics known = headings(table);
           if (known.getMin() == known.getMax() && known.getMin() != degrees) {
-            throw new DeckException(
+            return Optional.of(
                 (table.getFileName() + " has second-order loads for waves from ")
-                    + (Word.spell(known.getMin()) + " deg alone, not " + Word.spell(degrees))
-                    + (" deg. Set the key " + key + " to 0, or align the waves."));
+                    + (Word.spell(known.getMin()) + " deg alone.")
+                    + (" Set the key " + key + " to 0 for other directions."));
           }
         }
       }
     }
+    return Optional.empty();
   }
 
   private static DoubleSummaryStatistics headings(Path table) {

@@ -98,8 +98,10 @@ final class WindEdits {
       // The grid reaches down the tower, and leaves room for a floater's motion.
       double rotor = 2 * copy.file(Part.ELASTODYN).number("TipRad");
       copy.suggest(TURBSIM, "HubHt", hub);
-      copy.suggest(TURBSIM, "GridHeight", Math.floor(2 * (hub - GRID_CLEARANCE)));
-      copy.suggest(TURBSIM, "GridWidth", Math.ceil(GRID_WIDTH * rotor));
+      double height = Math.floor(2 * (hub - GRID_CLEARANCE));
+      copy.suggest(TURBSIM, "GridHeight", height);
+      // TurbSim centres a grid on the hub only if it is at least as wide as high.
+      copy.suggest(TURBSIM, "GridWidth", Math.max(height, Math.ceil(GRID_WIDTH * rotor)));
     }
     // TurbSim scales the turbulence by the speed at its own hub.
     double gridHub = copy.file(TURBSIM).number("HubHt");
@@ -109,6 +111,9 @@ final class WindEdits {
               + (" m, but the rotor's is " + Math.round(hub) + " m. Correct it."));
     }
     copy.require(TURBSIM, "RefHt", gridHub, REASON);
+    if (run.find(Value.YAW_ERROR).isPresent()) {
+      copy.require(TURBSIM, "HFlowAng", 0, "the yaw error");
+    }
     copy.require(TURBSIM, "URef", speed, REASON);
     String percent = Word.spell(100 * run.or(Value.TURBULENCE_INTENSITY, 0));
     copy.require(TURBSIM, "IECturbc", '"' + percent + '"', REASON);

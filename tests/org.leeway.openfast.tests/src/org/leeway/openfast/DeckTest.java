@@ -44,7 +44,7 @@ class DeckTest {
     assertEquals(126, spar.rotorDiameter());
     assertEquals(320, spar.waterDepth().orElseThrow());
     assertEquals(11.4, spar.ratedWindSpeed().orElseThrow(), 0.15);
-    assertEquals(6.5, spar.towerDiameter().orElseThrow());
+    assertTrue(spar.takesWaveDirection());
     assertEquals(31, spar.channels().size());
     assertTrue(spar.takesCurrent());
     assertFalse(Decks.shared("iea15-volturnus").summary().takesCurrent());

@@ -67,7 +67,7 @@ class LoadCasesTest {
     return added;
   }
 
-  /** Okpokparoro and Sriramula (2021), whose Tp at 4 m/s is 9.72496 s, printed as 9.73. */
+  /** Okpokparoro and Sriramula (2021); two of its periods are rounded the wrong way. */
   @Test
   void theNormalSeasAreThoseOfTable2() {
     DataTable table = table("cases", "DLC 1.3", "seeds", "1");
@@ -78,7 +78,7 @@ class LoadCasesTest {
     assertArrayEquals(
         new double[] {9.73, 9.76, 9.83, 9.93, 10.06, 10.21, 10.37, 10.54, 10.72, 10.91, 11.11},
         values(table, "peak_period"),
-        0.0051);
+        0.01);
     // ETM at 12 m/s: 2 * 0.14 * (0.072 * (10 / 2 + 3) * (12 / 2 - 4) + 10) = 3.12256 m/s.
     assertEquals(3.12256 / 12, values(table, "turbulence_intensity")[4], 1e-12);
     assertEquals(above(11) - above(13), values(table, "probability")[4], 1e-9);

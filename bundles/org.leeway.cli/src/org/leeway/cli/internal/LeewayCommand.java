@@ -72,6 +72,7 @@ final class LeewayCommand implements Callable<Integer> {
         .addSubcommand(new FatigueCommand(root))
         .addSubcommand(new SimulateCommand(root))
         .addSubcommand(new ContourCommand(root))
+        .addSubcommand(new DoctorCommand(root))
         .addSubcommand(new StepsCommand(root))
         .addSubcommand(new DiffCommand(root))
         .addSubcommand(new MergeCommand(root))

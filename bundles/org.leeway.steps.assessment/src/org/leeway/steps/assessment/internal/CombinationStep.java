@@ -65,9 +65,13 @@ public final class CombinationStep implements StepType {
   @Override
   public StepResult run(StepContext context) {
     List<FailureProbability> cases = context.inputs(CASES);
-    List<String> names = context.sources(CASES);
-    LoadCaseCombination total =
-        combine(context, cases.stream().map(FailureProbability::estimate).toList());
+    return result(
+            cases, combine(context, cases.stream().map(FailureProbability::estimate).toList()))
+        .build();
+  }
+
+  /** The sum of cases, which are in the order of the combination's. */
+  static StepResult.Builder result(List<FailureProbability> cases, LoadCaseCombination total) {
     double period = cases.get(0).period();
     List<String> doubts = new ArrayList<>();
     List<Data> rows = new ArrayList<>();
@@ -75,7 +79,10 @@ public final class CombinationStep implements StepType {
       LoadCase each = total.cases().get(index);
       if (Math.abs(cases.get(index).period() / period - 1) > 1e-12) {
         throw new StepException(
-            ("\"" + names.get(0) + "\" holds for " + EstimateResults.periodText(period))
+            ("\""
+                    + total.cases().get(0).name()
+                    + "\" holds for "
+                    + EstimateResults.periodText(period))
                 + (" and \"" + each.name() + "\" for ")
                 + EstimateResults.periodText(cases.get(index).period())
                 + ". Convert them to one reference period first.");
@@ -94,8 +101,7 @@ public final class CombinationStep implements StepType {
     long calls = cases.stream().mapToLong(FailureProbability::calls).sum();
     FailureProbability combined = FailureProbability.of(methods, total.estimate(), period, calls);
     return EstimateResults.of("org.leeway.combination", combined.withDoubts(doubts))
-        .data(Data.builder().putObjects("cases", rows).build())
-        .build();
+        .data(Data.builder().putObjects("cases", rows).build());
   }
 
   private static LoadCaseCombination combine(StepSetup setup, List<Estimate> estimates) {

@@ -74,6 +74,11 @@ public final class LoadCasesStep implements StepType {
           .withUnit("s")
           .within(Range.above(0))
           .optional();
+  private static final SettingSpec<Double> START_UP =
+      SettingSpec.number("start-up", "Start-up", "In place of the cases' own.")
+          .withUnit("s")
+          .within(Range.atLeast(0))
+          .optional();
   private static final SettingSpec<Long> SEED =
       SettingSpec.integer("seed", "Seed", "Another gives every run other wind and waves.")
           .withDefault("1");
@@ -87,7 +92,7 @@ public final class LoadCasesStep implements StepType {
                   + " with turbulence, gusts, sea states, currents, weights and load factors.")
           .inputs(SITE)
           .settings(ENVIRONMENT, CASES, TURBINE, HUB_HEIGHT, ROTOR_DIAMETER)
-          .settings(POINTS, SEEDS, DURATION, SEED)
+          .settings(POINTS, SEEDS, DURATION, START_UP, SEED)
           .outputs(TABLE)
           .build();
 
@@ -202,7 +207,7 @@ public final class LoadCasesStep implements StepType {
         bins.loadFactor(),
         setup.find(SEEDS).map(Long::intValue).orElse((int) bins.si(Literals.LOAD_CASE__SEEDS)),
         setup.find(DURATION).orElse(bins.si(Literals.LOAD_CASE__DURATION)),
-        bins.si(Literals.LOAD_CASE__START_UP_TIME));
+        setup.find(START_UP).orElse(bins.si(Literals.LOAD_CASE__START_UP_TIME)));
   }
 
   /** The number in its name, if those tell all the site's cases apart; or else its place. */

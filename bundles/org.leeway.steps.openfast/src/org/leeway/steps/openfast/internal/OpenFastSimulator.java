@@ -3,9 +3,9 @@ package org.leeway.steps.openfast.internal;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.leeway.openfast.Deck;
@@ -37,8 +37,8 @@ public final class OpenFastSimulator implements ProgramSimulator {
   private final List<SeriesReader> readers;
   private final Installation programs = Installation.system();
 
-  /** By main file, as they were when their files were last listed for hashing. */
-  private final Map<Path, Deck> decks = new ConcurrentHashMap<>();
+  /** As they were when their files were listed for hashing, the newest first. */
+  private final Deque<Deck> decks = new ArrayDeque<>();
 
   @Activate
   public OpenFastSimulator(
@@ -82,12 +82,17 @@ public final class OpenFastSimulator implements ProgramSimulator {
       return List.of();
     }
     // Read anew each time, since a file that was missing may have come.
-    Deck deck = refusing(() -> Deck.read(programs.deck(folder, text.strip())));
-    if (decks.size() >= DECKS_KEPT) {
-      decks.clear();
+    return keep(refusing(() -> Deck.read(programs.deck(folder, text.strip())))).files();
+  }
+
+  private synchronized Deck keep(Deck read) {
+    Deck deck = decks.stream().filter(read::isSameAs).findFirst().orElse(read);
+    decks.remove(deck);
+    decks.addFirst(deck);
+    if (decks.size() > DECKS_KEPT) {
+      decks.removeLast();
     }
-    decks.put(deck.main(), deck);
-    return deck.files();
+    return deck;
   }
 
   @Override
@@ -136,11 +141,18 @@ public final class OpenFastSimulator implements ProgramSimulator {
     return !file.matches("(?i).*\\.(bts|dbg\\d?|\\d{1,2}[ds]?|hst|ss|ssexctn)");
   }
 
-  private Deck deck(Simulation simulation) {
+  private synchronized Deck deck(Simulation simulation) {
     if (simulation.deck().isEmpty()) {
       throw new SimulationException("OpenFAST needs a deck. Name its .fst file.");
     }
-    return refusing(() -> decks.computeIfAbsent(simulation.deck().get(0), Deck::read));
+    Path main = simulation.deck().get(0);
+    // By identity first: a deck that is edited and checked during a run must not pass for the one
+    // whose hash the run is stored under.
+    return decks.stream()
+        .filter(deck -> deck.main() == main)
+        .findFirst()
+        .or(() -> decks.stream().filter(deck -> deck.main().equals(main)).findFirst())
+        .orElseGet(() -> keep(refusing(() -> Deck.read(main))));
   }
 
   private DeckRun plan(Simulation simulation, RunSettings settings) {

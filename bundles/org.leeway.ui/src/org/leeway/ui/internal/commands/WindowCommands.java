@@ -40,6 +40,7 @@ import org.leeway.ui.editing.ModelSession;
 import org.leeway.ui.internal.Texts;
 import org.leeway.ui.internal.editor.Editors;
 import org.leeway.ui.internal.session.LiveSession;
+import org.leeway.ui.internal.start.DeckWizard;
 import org.leeway.ui.internal.start.NewModel;
 import org.leeway.ui.internal.start.NewModelWizard;
 import org.leeway.ui.internal.start.WelcomeEditor;
@@ -79,6 +80,7 @@ public final class WindowCommands {
     always(PREFIX + "newStudy", () -> NewModelWizard.open(page, NewModel.Kind.STUDY));
     always(PREFIX + "newTurbine", () -> NewModelWizard.open(page, NewModel.Kind.TURBINE));
     always(PREFIX + "newSite", () -> NewModelWizard.open(page, NewModel.Kind.SITE));
+    always(PREFIX + "importDeck", () -> DeckWizard.open(page));
     always(PREFIX + "open", () -> Editors.askToOpen(page));
     always(PREFIX + "welcome", () -> WelcomeEditor.open(page));
     // The platform's own handlers would overlook text that is still being typed.

@@ -99,7 +99,7 @@ public final class NewModel {
     return study;
   }
 
-  private static Step step(StepCatalog catalog, String id) throws IOException {
+  static Step step(StepCatalog catalog, String id) throws IOException {
     StepDescription type =
         catalog
             .find(id)

@@ -59,6 +59,12 @@ final class WelcomePage {
     }
     entry(
         start,
+        Icon.TURBINE,
+        "Import OpenFAST deck",
+        "A study that runs load cases on your own model.",
+        () -> DeckWizard.open(workbench));
+    entry(
+        start,
         Icon.FOLDER,
         "Open",
         "A study, turbine or site on disk. It stays where it is.",
