@@ -56,6 +56,7 @@
     <module>org.leeway.openfast.tests</module>
     <module>org.leeway.coupled.tests</module>
     <module>org.leeway.site.tests</module>
+    <module>org.leeway.transients.tests</module>
   </modules>
 
   <build>

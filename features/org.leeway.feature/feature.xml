@@ -29,6 +29,7 @@
   <plugin id="org.leeway.coupled" version="0.0.0"/>
   <plugin id="org.leeway.longterm" version="0.0.0"/>
   <plugin id="org.leeway.outcrossing" version="0.0.0"/>
+  <plugin id="org.leeway.transients" version="0.0.0"/>
 
   <!-- Models -->
   <plugin id="org.leeway.model" version="0.0.0"/>
@@ -66,6 +67,7 @@
   <plugin id="org.leeway.steps.coupled" version="0.0.0"/>
   <plugin id="org.leeway.steps.structure" version="0.0.0"/>
   <plugin id="org.leeway.steps.longterm" version="0.0.0"/>
+  <plugin id="org.leeway.steps.transients" version="0.0.0"/>
 
   <!-- Front ends -->
   <plugin id="org.leeway.cli" version="0.0.0"/>
@@ -101,4 +103,5 @@
   <plugin id="org.leeway.views.structure" version="0.0.0"/>
   <plugin id="org.leeway.views.site" version="0.0.0"/>
   <plugin id="org.leeway.views.longterm" version="0.0.0"/>
+  <plugin id="org.leeway.views.transients" version="0.0.0"/>
 </feature>

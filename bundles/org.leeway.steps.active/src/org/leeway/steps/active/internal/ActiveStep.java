@@ -1,13 +1,17 @@
 package org.leeway.steps.active.internal;
 
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.leeway.active.ActiveLearning;
 import org.leeway.active.ActiveResult;
 import org.leeway.active.ActiveSettings;
 import org.leeway.active.Criterion;
+import org.leeway.active.Model;
 import org.leeway.active.Sampling;
+import org.leeway.ports.BatchLimitState;
 import org.leeway.ports.DataTable;
 import org.leeway.ports.EstimateResults;
 import org.leeway.ports.FailureEvent;
@@ -90,7 +94,12 @@ public final class ActiveStep implements StepType {
   @Override
   public StepResult run(StepContext context) {
     FailureEvent event = context.input(Ports.PROBLEM_INPUT);
-    StoredModel model = new StoredModel(event.problem().limitState(), context);
+    StoredModel stored = new StoredModel(event.problem().limitState(), context);
+    Set<String> ofRuns = new LinkedHashSet<>();
+    Model model =
+        event.problem().limitState() instanceof BatchLimitState simulated
+            ? points -> simulated.values(context, points, ofRuns::add)
+            : stored;
     ActiveResult solved =
         ActiveLearning.solve(
             event.problem(), settings(context), model, context.workers(), context.progress());
@@ -104,7 +113,8 @@ public final class ActiveStep implements StepType {
                     .put("criterion", context.get(CRITERION))
                     .putAll(ActiveData.of(solved, calls))
                     .build());
-    model.firstCrash().ifPresent(result::warning);
+    stored.firstCrash().ifPresent(result::warning);
+    ofRuns.forEach(result::warning);
     if (calls.completeRows().rows() > 0) {
       result.output(TABLE, calls.completeRows());
     }

@@ -7,10 +7,9 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.leeway.model.uncertainty.UncertaintyModel;
 import org.leeway.model.uncertainty.Variable;
 import org.leeway.ports.Ports;
-import org.leeway.probability.Distribution;
+import org.leeway.ports.VariableResults;
 import org.leeway.probability.DistributionFamily;
 import org.leeway.probability.JointDistribution;
-import org.leeway.probability.RandomVariable;
 import org.leeway.step.InstalledFamilies;
 import org.leeway.step.Output;
 import org.leeway.step.Place;
@@ -104,28 +103,14 @@ public final class VariablesStep implements StepType {
                         .put("second", pair.getSecond().getName())
                         .put("coefficient", reader.coefficient(pair))
                         .build()));
-    return StepResult.builder("org.leeway.variables")
+    return StepResult.builder(VariableResults.TYPE)
         .headline(joint.dimension() + (joint.dimension() == 1 ? " variable" : " variables"))
         .data(
             Data.builder()
-                .putObjects(
-                    "variables", joint.variables().stream().map(VariablesStep::row).toList())
+                .putAll(VariableResults.data(joint))
                 .putObjects("correlations", correlations)
                 .build())
         .output(VARIABLES, joint)
-        .build();
-  }
-
-  private static Data row(RandomVariable variable) {
-    Optional<Distribution> marginal = variable.marginal();
-    return Data.builder()
-        .put("name", variable.name())
-        .put("distribution", variable.spec().toString())
-        .put("unit", variable.unit().symbol())
-        .put("mean", marginal.map(Distribution::mean).orElse(Double.NaN))
-        .put("sd", marginal.map(Distribution::sd).orElse(Double.NaN))
-        .put("characteristic", variable.characteristicValue().orElse(Double.NaN))
-        .put("fractile", variable.characteristicFractile().orElse(Double.NaN))
         .build();
   }
 }

@@ -1,10 +1,9 @@
 package org.leeway.steps.site.internal;
 
-import java.util.List;
 import java.util.stream.Collectors;
 import org.leeway.ports.Ports;
 import org.leeway.ports.SitePorts;
-import org.leeway.probability.Distribution;
+import org.leeway.ports.VariableResults;
 import org.leeway.probability.JointDistribution;
 import org.leeway.site.Sector;
 import org.leeway.site.SiteModel;
@@ -87,19 +86,8 @@ public final class SiteVariablesStep extends SiteStep {
     for (JointDistribution other : context.inputs(OTHERS)) {
       joint = joint.and(other);
     }
-    List<Data> rows =
-        joint.variables().stream()
-            .map(
-                each ->
-                    Data.builder()
-                        .put("name", each.name())
-                        .put("distribution", each.spec().toString())
-                        .put("unit", each.unit().symbol())
-                        .put("mean", each.marginal().map(Distribution::mean).orElse(Double.NaN))
-                        .put("sd", each.marginal().map(Distribution::sd).orElse(Double.NaN))
-                        .build())
-            .toList();
-    return StepResult.builder("org.leeway.variables")
+
+    return StepResult.builder(VariableResults.TYPE)
         .headline(
             SiteData.count(joint.dimension(), "variable")
                 + ", "
@@ -107,7 +95,7 @@ public final class SiteVariablesStep extends SiteStep {
                 + " % of the time")
         .data(
             Data.builder()
-                .putObjects("variables", rows)
+                .putAll(VariableResults.data(joint))
                 .put("share", sector.probability())
                 .put("state_duration", site.stateDuration())
                 .build())
