@@ -97,14 +97,15 @@ public final class GroupKrigingStep implements StepType {
         all.named(name, by.name(), by.unit(), SurrogatePorts.function(name, fitted[0], rows));
     StepResult.Builder result = StepResult.builder(ID);
     List<Data> each = new ArrayList<>();
+    List<String> weak = new ArrayList<>();
     double leastR2 = 1;
     for (Surrogate surrogate : fitted) {
       double group = groups[each.size()];
-      // Judged as it was fitted, or the largest of values that span decades would decide alone.
-      Trial left =
-          new Trial(surrogate.model().data().responses(), surrogate.model().leaveOneOut().means());
+      Trial left = leftOut(List.of(surrogate));
       leastR2 = Math.min(leastR2, left.accuracy().r2());
-      SurrogateResults.judge(left, "For " + label(by, group), result);
+      if (left.accuracy().r2() < SurrogateResults.FAIR_R2) {
+        weak.add(NumberText.of(group, by.unit()));
+      }
       if (!surrogate.model().isConverged()) {
         result.status(
             Status.UNCONFIRMED,
@@ -112,16 +113,20 @@ public final class GroupKrigingStep implements StepType {
                 + label(by, group)
                 + " the search for the length scales did not converge. Try more starts or another kernel.");
       }
-      each.add(
-          Data.builder()
-              .put("group", group)
-              .put("points", surrogate.data().size())
-              .put("loo_r2", left.accuracy().r2())
-              .put("loo_rmse", left.accuracy().rmse())
-              .put("nugget_sd", Math.sqrt(surrogate.model().hyperparameters().nugget()))
-              .put("mean_over_median", all.factors()[each.size()])
-              .put("loo", Trial.of(surrogate.model().leaveOneOut(), surrogate).values().build())
-              .build());
+      each.add(toData(group, surrogate, left, all.factors()[each.size()]));
+    }
+    SurrogateResults.judge(leftOut(all.surrogates()), "Over all groups together", result);
+    if (!weak.isEmpty()) {
+      result.warning(
+          "R² is below "
+              + SurrogateResults.FAIR_R2
+              + ", down to "
+              + NumberText.of(leastR2, 2)
+              + ", for "
+              + by.name()
+              + " "
+              + String.join(", ", weak)
+              + ". If runs scatter between seeds, that is usual and averages out; otherwise add points or look for a missing input.");
     }
     return result
         .headline(name + " in " + groups.length + " groups, R² from " + NumberText.of(leastR2, 3))
@@ -138,6 +143,29 @@ public final class GroupKrigingStep implements StepType {
         .figures(Figure.of("least_r2", "Least leave-one-out R²"))
         .output(GroupSurrogates.FUNCTION, function)
         .build();
+  }
+
+  private static Data toData(double group, Surrogate surrogate, Trial left, double factor) {
+return           Data.builder()
+              .put("group", group)
+              .put("points", surrogate.data().size())
+              .put("loo_r2", left.accuracy().r2())
+              .put("loo_rmse", left.accuracy().rmse())
+              .put("nugget_sd", Math.sqrt(surrogate.model().hyperparameters().nugget()))
+              .put("mean_over_median", factor)
+              .put("loo", Trial.of(surrogate.model().leaveOneOut(), surrogate).values().build())
+              .build();
+}
+
+  /** As they were fitted, or the largest of values that span decades would decide alone. */
+  private static Trial leftOut(List<Surrogate> surrogates) {
+    return new Trial(
+        surrogates.stream()
+            .flatMapToDouble(each -> Arrays.stream(each.model().data().responses()))
+            .toArray(),
+        surrogates.stream()
+            .flatMapToDouble(each -> Arrays.stream(each.model().leaveOneOut().means()))
+            .toArray());
   }
 
   private static Surrogate fit(StepContext context, Observations all, Column by, double group) {

@@ -28,7 +28,7 @@ final class SurrogateResults {
   /** As a share of the range of the responses. A smaller nugget only smooths the fit. */
   private static final double NOTABLE_SCATTER = 0.002;
 
-  private static final double FAIR_R2 = 0.9;
+  static final double FAIR_R2 = 0.9;
   private static final double USELESS_R2 = 0.25;
   private static final int POINTS_PER_INPUT = 3;
 
