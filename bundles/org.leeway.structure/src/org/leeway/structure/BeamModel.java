@@ -90,11 +90,6 @@ public final class BeamModel {
     return new BeamModel(support, mesh, gravity, modes);
   }
 
-  /** The elevations of the nodes, from the bottom up. */
-  public double[] nodes() {
-    return IntStream.rangeClosed(0, mesh.elements()).mapToDouble(mesh::node).toArray();
-  }
-
   /** What was meshed. */
   public Support support() {
     return support;

@@ -33,11 +33,6 @@ public record Mooring(List<Line> lines, double depth) {
     return total;
   }
 
-  /** The tension at each fairlead. */
-  public double[] tensions(double[] position) {
-    return lines.stream().mapToDouble(line -> pull(line, position, new double[6])).toArray();
-  }
-
   /** Minus the derivative of each force (row) by each motion (column). */
   public double[][] stiffness(double[] position) {
     double[][] stiffness = new double[6][6];
@@ -54,8 +49,8 @@ public record Mooring(List<Line> lines, double depth) {
     return stiffness;
   }
 
-  /** Adds a line's pull to a total, and gives its tension. */
-  private double pull(Line line, double[] position, double[] total) {
+  /** Adds a line's pull to a total. */
+  private void pull(Line line, double[] position, double[] total) {
     double cos = Math.cos(line.heading);
     double sin = Math.sin(line.heading);
     double[] arm = {line.fairleadRadius * cos, line.fairleadRadius * sin, line.fairleadElevation};
@@ -72,7 +67,6 @@ public record Mooring(List<Line> lines, double depth) {
       total[i] += force[i];
       total[3 + i] += arm[(i + 1) % 3] * force[(i + 2) % 3] - arm[(i + 2) % 3] * force[(i + 1) % 3];
     }
-    return state.tension();
   }
 
   private static void turn(double[] vector, int axis, double angle) {

@@ -37,7 +37,7 @@ final class Floaters {
     return new FloatingBody(hull(floater, site), platform, tower, mooring(floater, site));
   }
 
-  static Mooring mooring(Floater floater, Environment site) {
+  private static Mooring mooring(Floater floater, Environment site) {
     List<Mooring.Line> lines = new ArrayList<>();
     for (MooringLine line : floater.getMooringLines()) {
       lines.add(

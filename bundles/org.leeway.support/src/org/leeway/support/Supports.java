@@ -58,15 +58,6 @@ public final class Supports {
     return refusing(turbine, () -> build(turbine, site));
   }
 
-  /** The lines of a floater, with their anchors on the sea bed of a site. */
-  public static Mooring mooring(Floater floater, Environment site) {
-    try {
-      return Floaters.mooring(floater, site);
-    } catch (StructureException e) {
-      throw new StepException(e.getMessage());
-    }
-  }
-
   /**
    * The beam of {@link #support} under blades that bend, if they have structural stations. The
    * rotor is at rest with its blades at 0 degrees of pitch.
@@ -86,14 +77,6 @@ public final class Supports {
       throw new StepException(turbine.getName() + " does not float. Choose another turbine.");
     }
     return refusing(turbine, () -> Floaters.body(floater, vibrating(turbine, site), site));
-  }
-
-  /** The damping ratio of the tower plus that which the soil adds. */
-  public static double dampingRatio(Turbine turbine) {
-    double tower = si(turbine.getTower(), Literals.TUBE__DAMPING_RATIO);
-    return turbine.getFoundation() instanceof Monopile pile && pile.getSoil() != null
-        ? tower + si(pile.getSoil(), Literals.SOIL__DAMPING_RATIO)
-        : tower;
   }
 
   /** The mass of one blade: as given, or else that of its stations. */
@@ -181,8 +164,9 @@ public final class Supports {
             : tube instanceof TransitionPiece ? Part.TRANSITION_PIECE : Part.PILE;
     double bottom = si(tube, Literals.TUBE__BASE_ELEVATION);
     if (!segments.isEmpty() && Math.abs(bottom - segments.get(segments.size() - 1).top()) <= GAP) {
-      bottom = segments.get(segments.size() - 1).top();
-    }
+      bottom = segments.get(segments.size() - 1).top(); } else if (!segments.isEmpty() && part == Part.TOWER) {
+// A variable on a length can do this to a model that was valid.
+throw new StepException("The tower does not stand on the top of its foundation. Make the two meet."); }
     for (Can can : tube.getCans()) {
       double top = bottom + si(can, Literals.CAN__LENGTH);
       double diameter = si(can, Literals.CAN__DIAMETER);

@@ -146,16 +146,16 @@ public final class GroupKrigingStep implements StepType {
   }
 
   private static Data toData(double group, Surrogate surrogate, Trial left, double factor) {
-return           Data.builder()
-              .put("group", group)
-              .put("points", surrogate.data().size())
-              .put("loo_r2", left.accuracy().r2())
-              .put("loo_rmse", left.accuracy().rmse())
-              .put("nugget_sd", Math.sqrt(surrogate.model().hyperparameters().nugget()))
-              .put("mean_over_median", factor)
-              .put("loo", Trial.of(surrogate.model().leaveOneOut(), surrogate).values().build())
-              .build();
-}
+    return Data.builder()
+        .put("group", group)
+        .put("points", surrogate.data().size())
+        .put("loo_r2", left.accuracy().r2())
+        .put("loo_rmse", left.accuracy().rmse())
+        .put("nugget_sd", Math.sqrt(surrogate.model().hyperparameters().nugget()))
+        .put("mean_over_median", factor)
+        .put("loo", Trial.of(surrogate.model().leaveOneOut(), surrogate).values().build())
+        .build();
+  }
 
   /** As they were fitted, or the largest of values that span decades would decide alone. */
   private static Trial leftOut(List<Surrogate> surrogates) {
