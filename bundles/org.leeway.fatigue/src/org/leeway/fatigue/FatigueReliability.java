@@ -185,8 +185,12 @@ public final class FatigueReliability {
       // Nothing lives to see this year.
       return Estimate.of(1);
     }
-    if (sum == 0 && settings.samples > 1) { return Estimate.atMost(-StrictMath.expm1(StrictMath.log(0.05) / trials)); }
-if (resistance.isCertain() && sum > 0) { return Estimate.of(sum / trials, Interval.ofCounts(sum, trials - sum)); }
+    if (sum == 0 && settings.samples > 1) {
+      return Estimate.atMost(-StrictMath.expm1(StrictMath.log(0.05) / trials));
+    }
+    if (resistance.isCertain() && sum > 0) {
+      return Estimate.of(sum / trials, Interval.ofCounts(sum, trials - sum));
+    }
     double pf = Math.min(1, sum / trials);
     if (settings.samples == 1 || pf == 0) {
       return Estimate.of(pf);

@@ -33,7 +33,6 @@ import org.leeway.structure.FloatingBody;
 import org.leeway.structure.Footing;
 import org.leeway.structure.HalfSpace;
 import org.leeway.structure.LumpedMass;
-import org.leeway.structure.Mooring;
 import org.leeway.structure.Part;
 import org.leeway.structure.Segment;
 import org.leeway.structure.StructureException;
@@ -164,9 +163,12 @@ public final class Supports {
             : tube instanceof TransitionPiece ? Part.TRANSITION_PIECE : Part.PILE;
     double bottom = si(tube, Literals.TUBE__BASE_ELEVATION);
     if (!segments.isEmpty() && Math.abs(bottom - segments.get(segments.size() - 1).top()) <= GAP) {
-      bottom = segments.get(segments.size() - 1).top(); } else if (!segments.isEmpty() && part == Part.TOWER) {
-// A variable on a length can do this to a model that was valid.
-throw new StepException("The tower does not stand on the top of its foundation. Make the two meet."); }
+      bottom = segments.get(segments.size() - 1).top();
+    } else if (!segments.isEmpty() && part == Part.TOWER) {
+      // A variable on a length can do this to a model that was valid.
+      throw new StepException(
+          "The tower does not stand on the top of its foundation. Make the two meet.");
+    }
     for (Can can : tube.getCans()) {
       double top = bottom + si(can, Literals.CAN__LENGTH);
       double diameter = si(can, Literals.CAN__DIAMETER);
