@@ -6,7 +6,8 @@ import java.util.Optional;
 sealed interface Binding {
   record Input(int index) implements Binding {}
 
-  record Constant(double value) implements Binding {}
+  /** A value, with what is known of it if it was computed from a term. */
+  record Constant(double value, Optional<DimensionChecker.Fact> derived) implements Binding {}
 
   record Term(Formula formula) implements Binding {}
 

@@ -18,6 +18,7 @@ public final class CompiledFormula {
   private final boolean cheap;
   private final Optional<Dimension> dimension;
   private final List<FormulaWarning> warnings;
+  private final DimensionChecker.Fact fact;
   private final PointEvaluator points;
   private final BlockEvaluator blocks;
 
@@ -34,6 +35,7 @@ public final class CompiledFormula {
     this.cheap = called.stream().allMatch(BlockFunction::isCheap);
     this.dimension = checker.dimension();
     this.warnings = checker.warnings();
+    this.fact = checker.result();
     this.points = new PointEvaluator(program);
     this.blocks = new BlockEvaluator(program);
   }
@@ -119,6 +121,12 @@ public final class CompiledFormula {
   public double gradient(double[] point, double[] gradientOut) {
     requireInputs(Math.min(point.length, gradientOut.length));
     return points.gradient(point, gradientOut, inputs.size());
+  }
+
+  Optional<Binding> asConstant() {
+    return usedInputs.isEmpty() && !external
+        ? Optional.of(new Binding.Constant(value(new double[inputs.size()]), Optional.of(fact)))
+        : Optional.empty();
   }
 
   private void requireInputs(int given) {

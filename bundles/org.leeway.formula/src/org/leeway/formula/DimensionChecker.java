@@ -25,7 +25,7 @@ final class DimensionChecker {
    * @param rooted whether a root has left it with fractional exponents, as in 4.5*sqrt(Hs)
    * @param hasPi whether it mentions pi, and so may convert between cycles and radians
    */
-  private record Fact(@Nullable Dimension dimension, double value, boolean rooted, boolean hasPi) {
+  record Fact(@Nullable Dimension dimension, double value, boolean rooted, boolean hasPi) {
     @Nullable
     Dimension certain() {
       return rooted ? null : dimension;
@@ -48,6 +48,10 @@ final class DimensionChecker {
   Optional<Dimension> dimension() {
     Dimension dimension = result.certain();
     return dimension != null ? Optional.of(dimension) : Optional.empty();
+  }
+
+  Fact result() {
+    return result;
   }
 
   List<FormulaWarning> warnings() {
@@ -123,6 +127,9 @@ final class DimensionChecker {
     Binding binding = scope.binding(name);
     if (binding instanceof Binding.Term) {
       return terms.getOrDefault(name, UNKNOWN);
+    }
+    if (binding instanceof Binding.Constant constant && constant.derived().isPresent()) {
+      return constant.derived().get();
     }
     double value = binding instanceof Binding.Constant constant ? constant.value() : Double.NaN;
     return scope

@@ -48,6 +48,13 @@ final class Resolver {
     scope.names().forEach(resolver::order);
   }
 
+  /** Every term of the scope, each after those that it uses. */
+  static Map<String, Formula> allTerms(Scope scope) {
+    Resolver resolver = new Resolver(scope);
+    scope.names().forEach(resolver::order);
+    return resolver.ordered;
+  }
+
   /** Checks a formula and returns the terms that it needs, each after those that it uses. */
   static Map<String, Formula> resolve(Formula formula, Scope scope) {
     Resolver resolver = new Resolver(scope);

@@ -26,7 +26,7 @@ public final class Scope {
   private final List<String> inputs;
 
   private Scope(Builder builder) {
-    this.bindings = Collections.unmodifiableMap(new LinkedHashMap<>(builder.bindings));
+    this.bindings = new LinkedHashMap<>(builder.bindings);
     this.dimensions = Map.copyOf(builder.dimensions);
     this.inputs = List.copyOf(builder.inputs);
   }
@@ -45,6 +45,24 @@ public final class Scope {
     return builder;
   }
 
+  /**
+   * Returns an equal scope in which the terms that combine constants are computed already, so that
+   * each of a long chain does not compile all those before it. Their warnings are not repeated.
+   */
+  public Scope withConstantTermsComputed() {
+    Scope computed = new Scope(toBuilder());
+    Resolver.allTerms(this)
+        .forEach(
+            (name, formula) -> {
+              if (!formula.names().isEmpty() && !dimensions.containsKey(name)) {
+                CompiledFormula.compile(formula, computed)
+                    .asConstant()
+                    .ifPresent(constant -> computed.bindings.put(name, constant));
+              }
+            });
+    return computed;
+  }
+
   /** Returns the inputs, in the order of the rows of a block. */
   public List<String> inputs() {
     return inputs;
@@ -52,7 +70,7 @@ public final class Scope {
 
   /** Returns all names, in the order in which they were added. */
   public Set<String> names() {
-    return bindings.keySet();
+    return Collections.unmodifiableSet(bindings.keySet());
   }
 
   /** Returns the dimension that a name was given. */
@@ -95,7 +113,7 @@ public final class Scope {
 
     /** Adds a constant with its SI value and dimension. */
     public Builder constant(String name, double si, @Nullable Dimension dimension) {
-      return bind(name, new Binding.Constant(si), dimension);
+      return bind(name, new Binding.Constant(si, Optional.empty()), dimension);
     }
 
     /** Adds a named term. It may use names that are added later. */

@@ -1,5 +1,6 @@
 package org.leeway.engine.internal.plan;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +18,7 @@ final class ParameterReader {
 
   private final Study study;
   private final Findings findings;
+  private final Map<String, EObject> byName = new HashMap<>();
   private final Map<String, Formula> formulas = new LinkedHashMap<>();
 
   private ParameterReader(Study study, Findings findings) {
@@ -38,6 +40,7 @@ final class ParameterReader {
 
   private Optional<Parameters> asWritten() {
     for (Parameter parameter : study.getParameters()) {
+      byName.put(parameter.getName(), parameter);
       formulas.put(parameter.getName(), Formula.parse(parameter.getValue()));
     }
     try {
@@ -91,11 +94,6 @@ final class ParameterReader {
   }
 
   private EObject named(String name) {
-    for (Parameter parameter : study.getParameters()) {
-      if (name.equals(parameter.getName())) {
-        return parameter;
-      }
-    }
-    return study;
+    return byName.getOrDefault(name, study);
   }
 }

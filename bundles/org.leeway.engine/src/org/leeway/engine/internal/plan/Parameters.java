@@ -42,7 +42,7 @@ public final class Parameters {
             definitions.constant(name, value.si(), value.unit().dimension());
           }
         });
-    scope = definitions.build();
+    scope = definitions.build().withConstantTermsComputed();
     formulas.forEach(
         (name, formula) -> {
           ParameterValue value = fixed.get(name);

@@ -109,15 +109,20 @@ final class Copula {
               : pair.gaussian;
       refitted.add(new Pair(pair.first, pair.second, pair.rho, gaussian));
     }
-    return new Copula(nodes, refitted);
+    return refitted.equals(pairs) ? this : new Copula(nodes, refitted);
   }
 
   /** Written out, since the row that fails tells which variables contradict each other. */
   private void factorise(int row, List<Node> nodes) {
     double[] entries = factor[row];
     double pivot = 1;
-    for (int column = 0; column < row; column++) {
-      for (int k = 0; k < column; k++) {
+    // Leading zeros stay zeros, so separate groups and chains cost little.
+    int first = 0;
+    while (first < row && entries[first] == 0) {
+      first++;
+    }
+    for (int column = first; column < row; column++) {
+      for (int k = first; k < column; k++) {
         entries[column] -= entries[k] * factor[column][k];
       }
       entries[column] /= factor[column][column];

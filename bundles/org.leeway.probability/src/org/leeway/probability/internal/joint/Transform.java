@@ -180,11 +180,33 @@ public final class Transform {
   /** The derivative of x by one argument at fixed u. */
   public void argumentDerivative(int variable, int argument, double[] u, double[] out) {
     Node node = nodes.get(variable);
+    if (conditional.length == 0 && !copula.contains(variable)) {
+      Arrays.fill(out, 0, nodes.size(), 0);
+      out[variable] = ownDerivative(node, argument, u[variable]);
+      return;
+    }
     Differences.derivative(
         shift -> withOffset(variable, argument, node.offset(argument) + shift).physical(u),
         node.firstStep(argument, physical(u)),
         out,
         nodes.size());
+  }
+
+  /** For a variable that no other follows, so that the cost does not grow with their number. */
+  private static double ownDerivative(Node node, int argument, double u) {
+    double[] derivative = new double[1];
+    Differences.derivative(
+        shift ->
+            new double[] {
+              node.withOffset(argument, node.offset(argument) + shift)
+                  .marginal()
+                  .orElseThrow()
+                  .fromStandardNormal(u)
+            },
+        node.firstStep(argument, new double[0]),
+        derivative,
+        1);
+    return derivative[0];
   }
 
   private double[] physical(double[] u) {
