@@ -1,5 +1,6 @@
 package org.leeway.presentation;
 
+import org.eclipse.jdt.annotation.Nullable;
 import org.leeway.step.Figure;
 import org.leeway.step.NumberText;
 
@@ -10,11 +11,13 @@ public final class Cell {
 
   private static final int SHOWN_DIGITS = 5;
 
-  private final String text;
+  /** Null for the usual digits, which are made when shown: most rows of a long table never are. */
+  private final @Nullable String text;
+
   private final double value;
   private final boolean number;
 
-  private Cell(String text, double value, boolean number) {
+  private Cell(@Nullable String text, double value, boolean number) {
     this.text = text;
     this.value = value;
     this.number = number;
@@ -27,7 +30,7 @@ public final class Cell {
 
   /** A number shown to five digits; NaN where there is no answer. */
   public static Cell number(double value) {
-    return number(value, NumberText.of(value, SHOWN_DIGITS));
+    return new Cell(null, value, true);
   }
 
   /** A number, shown as the given text. */
@@ -61,7 +64,8 @@ public final class Cell {
 
   /** What the reader sees. */
   public String text() {
-    return text;
+    String given = text;
+    return given != null ? given : NumberText.of(value, SHOWN_DIGITS);
   }
 
   /** Whether the cell is a number, even a missing one. */
@@ -75,11 +79,11 @@ public final class Cell {
   }
 
   boolean isEmpty() {
-    return number ? Double.isNaN(value) : text.isEmpty();
+    return number ? Double.isNaN(value) : text().isEmpty();
   }
 
   @Override
   public String toString() {
-    return text;
+    return text();
   }
 }

@@ -29,6 +29,9 @@ final class Page {
   private static final int CHART_WIDTH = 680;
   private static final int MOST_ROWS = 500;
 
+  /** A larger CSV file would make a page that no browser opens. */
+  private static final int MOST_CSV_CELLS = 1_000_000;
+
   final Html html = new Html();
   private String subject = "";
   private int charts;
@@ -128,7 +131,7 @@ final class Page {
               + MOST_ROWS
               + " of "
               + table.rows().size()
-              + " rows. The CSV file has all.",
+              + (hasCsv(table) ? " rows. The CSV file has all." : " rows. results.json has all."),
           "note");
     }
     html.paragraph(table.note(), "note").close("figure").line();
@@ -148,8 +151,19 @@ final class Page {
   }
 
   private void caption(Table table) {
-    byte[] csv = TableText.csv(table).getBytes(StandardCharsets.UTF_8);
     html.open("figcaption").element("h4", table.title());
+    if (hasCsv(table)) {
+      csvLink(table);
+    }
+    html.close("figcaption");
+  }
+
+  private static boolean hasCsv(Table table) {
+    return (long) table.rows().size() * table.headings().size() <= MOST_CSV_CELLS;
+  }
+
+  private void csvLink(Table table) {
+    byte[] csv = TableText.csv(table).getBytes(StandardCharsets.UTF_8);
     html.element(
         "a",
         "CSV",
@@ -161,6 +175,5 @@ final class Page {
         Ids.slug(subject + " " + table.title()) + ".csv",
         "href",
         "data:text/csv;charset=utf-8;base64," + Base64.getEncoder().encodeToString(csv));
-    html.close("figcaption");
   }
 }

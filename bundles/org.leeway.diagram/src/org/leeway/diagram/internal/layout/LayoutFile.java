@@ -24,6 +24,7 @@ import org.leeway.model.Ids;
  */
 public record LayoutFile(Layout layout, Optional<String> fault) {
   private static final String FORMAT = "leeway-layout";
+  private static final long LARGEST = 16 << 20;
   private static final int VERSION = 1;
   private static final Pattern HEADER = Pattern.compile(FORMAT + " (\\d{1,9})");
   private static final Pattern ENTRY =
@@ -38,6 +39,9 @@ public record LayoutFile(Layout layout, Optional<String> fault) {
 
   /** Reads the layout of a study. A file that is missing or unreadable places nothing. */
   public static LayoutFile beside(Path studyFile) {
+    if (pathFor(studyFile).toFile().length() > LARGEST) {
+      return new LayoutFile(Layout.EMPTY, Optional.of("It is larger than 16 MB."));
+    }
     try {
       return parse(new String(Files.readAllBytes(pathFor(studyFile)), StandardCharsets.UTF_8));
     } catch (IOException missing) {

@@ -19,8 +19,25 @@ import org.leeway.step.StepResult;
 public record CheckedStudy(
     Study study, Parameters parameters, List<Node> nodes, List<Problem> problems) {
 
+  private static final int MOST_STEPS = 2000;
+  private static final int MOST_PARAMETERS = 10_000;
+
   /** Checks the models, then the parameters, the graph and each step. */
   public static CheckedStudy of(Study study, StepCatalog catalog, Map<String, String> given) {
+    if (study.getSteps().size() > MOST_STEPS || study.getParameters().size() > MOST_PARAMETERS) {
+      String refusal =
+          ("A study may have "
+                  + MOST_STEPS
+                  + " steps and "
+                  + MOST_PARAMETERS
+                  + " parameters, but this has ")
+              + (study.getSteps().size()
+                  + " and "
+                  + study.getParameters().size()
+                  + ". Repeat steps with a sweep, or split the study.");
+      return new CheckedStudy(
+          study, Parameters.NONE, List.of(), List.of(Problem.error(study, refusal)));
+    }
     Findings findings = new Findings(ModelValidator.validate(study));
     Overrides overrides = new Overrides(study, catalog, given, findings);
     Optional<Parameters> parameters = ParameterReader.read(study, overrides.parameters(), findings);

@@ -2,6 +2,7 @@ package org.leeway.readers.internal.programs;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,11 +25,16 @@ record Hawc2Header(
   private static final Pattern SIZES =
       Pattern.compile("(?i)\\s*(\\d{1,9})\\s+([1-9]\\d{0,5})\\s+(\\S+)\\s+(ASCII|BINARY)\\s*");
 
+  private static final long LARGEST = 16 << 20;
+
   /** The number, and then fields of fixed width, since names and units may hold blanks. */
   private static final Pattern CHANNEL =
       Pattern.compile("\\s*(\\d{1,6}) {1,6}(.{1,31})(.{0,11}).*");
 
   static Hawc2Header read(Path file) throws IOException {
+    if (Files.size(file) > LARGEST) {
+      throw fault(file, "is larger than 16 MB, which no header is");
+    }
     List<String> lines;
     try (BufferedReader text = TextFiles.open(file)) {
       lines = text.lines().map(TextFiles::plainSpaces).toList();

@@ -61,17 +61,21 @@ public final class TextTableReader implements SeriesReader {
       throw new SeriesException(
           "It is not text. If it is a workbook or a program's output, give it its own extension.");
     }
+    List<SeriesException> faults = new ArrayList<>();
     Grid bestGrid = null;
     Layout best = null;
     for (Separator separator : Separator.values()) {
       Grid grid = new TextGrid(file, separator);
       Optional<Layout> layout =
-          Layout.of(sample(grid), separator.isBlank())
+          Layout.of(sample(grid, faults), separator.isBlank())
               .filter(each -> each.width() > 1 || separator == Separator.NONE);
       if (layout.isPresent() && (best == null || layout.get().merit() > best.merit())) {
         bestGrid = grid;
         best = layout.get();
       }
+    }
+    if (best == null && !faults.isEmpty()) {
+      throw faults.get(0);
     }
     if (best == null || bestGrid == null) {
       throw new SeriesException(
@@ -82,15 +86,15 @@ public final class TextTableReader implements SeriesReader {
     TablePasses.read(bestGrid, best, sink);
   }
 
-  private static List<Row> sample(Grid grid) throws IOException {
+  private static List<Row> sample(Grid grid, List<SeriesException> faults) throws IOException {
     List<Row> sample = new ArrayList<>();
     try (Rows rows = grid.open()) {
       for (Row row; sample.size() < Layout.SAMPLE_ROWS && (row = rows.next()) != null; ) {
         sample.add(row);
       }
-    } catch (SeriesException openQuote) {
-      // It is reported when the table is read, should this be the right separator.
-      return sample;
+    } catch (SeriesException fault) {
+      // An open quote, say, is reported when the table is read, should this be the right separator.
+      faults.add(fault);
     }
     return sample;
   }

@@ -2,7 +2,6 @@ package org.leeway.readers.internal.text;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,7 +43,7 @@ public enum Separator {
 
   /** Starts a pass over a file. */
   public Rows open(Path file) throws IOException {
-    BufferedReader text = TextFiles.open(file);
+    RowReader text = new RowReader(TextFiles.open(file));
     return isBlank() ? new Lines(text) : new Records(text);
   }
 
@@ -65,21 +64,26 @@ public enum Separator {
   }
 
   private final class Lines implements Rows {
+    private final RowReader source;
     private final BufferedReader text;
     private long number;
 
-    Lines(BufferedReader text) {
-      this.text = text;
+    Lines(RowReader source) {
+      this.source = source;
+      this.text = new BufferedReader(source);
     }
 
     @Override
     public @Nullable Row next() throws IOException {
-      for (String line; (line = text.readLine()) != null; ) {
+      source.startRow(number + 1);
+      for (String line; (line = text.readLine()) != null; source.startRow(number + 1)) {
         number++;
         String content = TextFiles.plainSpaces(line).trim();
         if (!content.isEmpty()) {
-          return new Row(
-              number, Separator.this == SPACES ? words(content) : List.of(WIDE.split(content)));
+          return RowReader.checked(
+              new Row(
+                  number,
+                  Separator.this == SPACES ? words(content) : List.of(WIDE.split(content))));
         }
       }
       return null;
@@ -92,10 +96,12 @@ public enum Separator {
   }
 
   private final class Records implements Rows {
+    private final RowReader source;
     private final CSVParser parser;
     private final Iterator<CSVRecord> records;
 
-    Records(Reader text) throws IOException {
+    Records(RowReader text) throws IOException {
+      source = text;
       parser =
           CSVFormat.DEFAULT
               .builder()
@@ -113,14 +119,18 @@ public enum Separator {
     public @Nullable Row next() throws IOException {
       long line = parser.getCurrentLineNumber() + 1;
       try {
-        for (; records.hasNext(); line = parser.getCurrentLineNumber() + 1) {
+        for (source.startRow(line); records.hasNext(); source.startRow(line)) {
           Row row = new Row(line, Arrays.asList(records.next().values()));
           if (row.filledWidth() > 0) {
-            return row;
+            return RowReader.checked(row);
           }
+          line = parser.getCurrentLineNumber() + 1;
         }
         return null;
       } catch (UncheckedIOException fault) {
+        if (fault.getCause() instanceof SeriesException refusal) {
+          throw refusal;
+        }
         if (fault.getCause() instanceof CSVException) {
           throw new SeriesException(
               ("Line " + line + " opens a quotation mark that is never closed.")

@@ -72,6 +72,9 @@ public final class TableFileStep implements StepType {
           .outputs(TABLE)
           .build();
 
+  /** As read, in SI, in the result, in the store and in the view. */
+  private static final int BYTES_A_VALUE = 100;
+
   private final List<SeriesReader> readers = new CopyOnWriteArrayList<>();
 
   @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
@@ -132,6 +135,14 @@ public final class TableFileStep implements StepType {
                   context.get(FILE), chosen.stream().map(row -> row.get(COLUMN).strip()).toList());
     } catch (SeriesException fault) {
       throw new StepException(fault.getMessage(), Place.of(FILE));
+    }
+    long values = (long) read.rows() * read.channels().size();
+    if (values > Runtime.getRuntime().maxMemory() / BYTES_A_VALUE) {
+      throw new StepException(
+          "Its "
+              + values
+              + " values need more memory. Choose fewer columns, or give more with LEEWAY_OPTS=-Xmx8g.",
+          Place.of(FILE));
     }
     StepResult.Builder result = StepResult.builder("org.leeway.table");
     read.warnings().forEach(result::warning);

@@ -23,6 +23,7 @@ import org.leeway.units.Unit;
 
 /** Output files, with the conditions that a CSV file gives for each. */
 record RunList(List<String> names, List<Path> files, DataTable conditions) {
+  private static final long LARGEST = 16 << 20;
   private static final String FILE = "file";
   private static final Pattern HEADING = Pattern.compile("(.+?) *[\\[(](.*)[\\])]");
   private static final Pattern NUMBER =
@@ -103,6 +104,9 @@ record RunList(List<String> names, List<Path> files, DataTable conditions) {
   private static List<List<String>> rows(Path list) {
     if (!Files.isRegularFile(list)) {
       throw new StepException("There is no readable file " + list + ". Paths start at the study.");
+    }
+    if (list.toFile().length() > LARGEST) {
+      throw new StepException(list + " is larger than 16 MB. Name the list of runs, or split it.");
     }
     try {
       String text = Files.readString(list).replace("\uFEFF", "").strip();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.leeway.formula.CompiledFormula;
 import org.leeway.formula.Formula;
 import org.leeway.formula.FormulaException;
@@ -27,6 +28,9 @@ import org.leeway.units.Unit;
 
 /** Builds the kernel's joint distribution from the model, and leads its faults back to a field. */
 final class JointReader {
+  private static final int MOST_VARIABLES = 5000;
+  private static final int MOST_CORRELATED = 1000;
+
   private final UncertaintyModel model;
   private final StepSetup setup;
 
@@ -36,6 +40,14 @@ final class JointReader {
   }
 
   JointDistribution read(Families families) {
+    requireAtMost(MOST_VARIABLES, model.getVariables().size(), "variables");
+    requireAtMost(
+        MOST_CORRELATED,
+        model.getCorrelations().stream()
+            .flatMap(pair -> Stream.of(pair.getFirst(), pair.getSecond()))
+            .distinct()
+            .count(),
+        "correlated variables");
     try {
       return build(families, model.getCorrelations());
     } catch (ProbabilityException fault) {
@@ -49,6 +61,20 @@ final class JointReader {
               .map(pair -> Place.of(pair, "coefficient"))
               .orElseGet(() -> placeOf(fault));
       throw new StepException(fault.reason() + cure, place);
+    }
+  }
+
+  private void requireAtMost(int most, long count, String what) {
+    if (count > most) {
+      throw new StepException(
+          "A model may have "
+              + most
+              + " "
+              + what
+              + ", but this has "
+              + count
+              + ". Make parameters of those that matter least.",
+          Place.of(model, ""));
     }
   }
 
