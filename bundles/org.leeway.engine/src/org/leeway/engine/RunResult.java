@@ -1,10 +1,13 @@
 package org.leeway.engine;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.leeway.engine.internal.plan.InputFiles;
+import org.leeway.engine.internal.run.FolderLock;
+import org.leeway.engine.internal.run.JsonFiles;
+import org.leeway.model.internal.file.AtomicFile;
 import org.leeway.step.Status;
 import org.leeway.step.data.Data;
 
@@ -14,9 +17,11 @@ public final class RunResult {
   public static final String FILE_NAME = "results.json";
 
   private static final int FORMAT_VERSION = 1;
+  private static final String LOCK = ".leeway-lock";
 
   private final Data header;
   private final List<StepRecord> steps;
+  private volatile List<Object> written = List.of();
 
   RunResult(Data header, List<StepRecord> steps) {
     this.header = header;
@@ -30,7 +35,7 @@ public final class RunResult {
    */
   public static RunResult read(Path file) throws IOException {
     try {
-      Data json = Data.fromJson(Files.readString(file).replaceFirst("^\uFEFF", ""));
+      Data json = JsonFiles.read(file);
       long version = json.count("format_version");
       if (version > FORMAT_VERSION) {
         throw new IOException(file + " was written by a newer Leeway. Update Leeway to read it.");
@@ -57,7 +62,30 @@ public final class RunResult {
 
   /** Writes {@link #FILE_NAME} into a folder, whole or not at all. */
   public void write(Path folder) throws IOException {
-    OutputFiles.write(folder.resolve(FILE_NAME), toData().toJson() + "\n");
+    FolderLock.holding(folder, LOCK, () -> writeUnlessThere(folder));
+  }
+
+  /**
+   * Writes a file that belongs with {@link #FILE_NAME}, such as the report. If another run has put
+   * its results into the folder meanwhile, these replace them, so that the two files agree.
+   */
+  public void writeBeside(Path folder, String name, String text) throws IOException {
+    FolderLock.holding(
+        folder,
+        LOCK,
+        () -> {
+          writeUnlessThere(folder);
+          OutputFiles.write(folder.resolve(name), text);
+        });
+  }
+
+  private void writeUnlessThere(Path folder) throws IOException {
+    Path file = folder.resolve(FILE_NAME);
+    if (!written.equals(List.of(file, InputFiles.stamp(file)))) {
+      AtomicFile.removeAbandoned(folder);
+      JsonFiles.write(file, toData());
+      written = List.of(file, InputFiles.stamp(file));
+    }
   }
 
   /** {@link Status#OK} if every step's answer stands; else that of the first one that does not. */

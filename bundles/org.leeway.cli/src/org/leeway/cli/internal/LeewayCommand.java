@@ -54,7 +54,15 @@ final class LeewayCommand implements Callable<Integer> {
     // Known before parsing, so that a usage error is JSON too.
     boolean json = arguments.contains(JSON);
     try {
-      return commands(root, json).execute(arguments.toArray(String[]::new));
+      int exitCode = commands(root, json).execute(arguments.toArray(String[]::new));
+      if (terminal.out().checkError()) {
+        terminal
+            .err()
+            .println(
+                "error: Standard output could not be written: its disk is full, or its reader has gone.");
+        return exitCode == DONE ? NO_ANSWER : exitCode;
+      }
+      return exitCode;
     } catch (RuntimeException | Error fault) {
       // Equinox would write it to a log that nobody reads, and exit with 13.
       return root.breakDown(fault, json);
@@ -144,7 +152,10 @@ final class LeewayCommand implements Callable<Integer> {
   }
 
   private int breakDown(Throwable fault, boolean asJson) {
-    String message = "Leeway broke down (" + fault + "). Please report this with your input.";
+    String message =
+        fault instanceof OutOfMemoryError
+            ? "Out of memory. Give more with LEEWAY_OPTS=-Xmx8g."
+            : "Leeway broke down (" + fault + "). Please report this with your input.";
     terminal.err().println("error: " + message);
     if (asJson) {
       Data answer =

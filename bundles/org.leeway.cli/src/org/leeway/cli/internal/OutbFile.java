@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.leeway.engine.OutputFiles;
 import org.leeway.series.Channel;
 import org.leeway.series.ChannelTable;
 
@@ -36,8 +36,7 @@ final class OutbFile {
         out.putDouble(channel.value(row));
       }
     }
-    Files.createDirectories(file.toAbsolutePath().getParent());
-    Files.write(file, out.array());
+    OutputFiles.write(file, out.array());
   }
 
   private static byte[] padded(String text) {

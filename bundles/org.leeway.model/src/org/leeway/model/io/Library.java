@@ -14,6 +14,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.leeway.model.base.Model;
 import org.leeway.model.environment.Environment;
 import org.leeway.model.internal.Words;
+import org.leeway.model.internal.file.AtomicFile;
 import org.leeway.model.turbine.Airfoil;
 import org.leeway.model.turbine.Turbine;
 
@@ -63,8 +64,7 @@ public final class Library {
       Path file = folder.resolve(path);
       byte[] content = read(path);
       if (!Files.exists(file)) {
-        Files.createDirectories(file.getParent());
-        Files.write(file, content);
+        AtomicFile.write(file, content);
       } else if (!Arrays.equals(content, Files.readAllBytes(file))) {
         throw new FileAlreadyExistsException(
             file.toString(), null, "it differs from the library's. Choose another folder.");

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.leeway.diagram.WorkflowPicture;
-import org.leeway.engine.OutputFiles;
 import org.leeway.engine.Plan;
 import org.leeway.engine.RunResult;
 import org.leeway.engine.StepCatalog;
@@ -57,7 +56,7 @@ public final class HtmlReport implements ReportWriter {
       chapters.get(index).body().run();
     }
     page.html.close("main").close("body").close("html").line();
-    OutputFiles.write(folder.resolve(FILE_NAME), page.html.toString());
+    run.writeBeside(folder, FILE_NAME, page.html.toString());
   }
 
   private List<ShownStep> shown(RunResult run) {

@@ -1,5 +1,8 @@
 package org.leeway.step.data;
 
+import java.io.IOException;
+import java.io.Reader;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -39,6 +42,21 @@ public final class Data {
   /** Reads one JSON object; throws {@link IllegalArgumentException} for any other text. */
   public static Data fromJson(String json) {
     return Json.read(json);
+  }
+
+  /** As {@link #fromJson}, from a stream, which may start with a byte-order mark. */
+  public static Data readJson(Reader json) throws IOException {
+    return Json.read(json);
+  }
+
+  /** As {@link #toJson}, to a stream, which stays open. */
+  public void writeJson(Writer json) throws IOException {
+    Json.write(this, json);
+  }
+
+  /** A SHA-256 hash of the keys and values in their order, which writing and reading keep. */
+  public String checksum() {
+    return Checksum.of(this);
   }
 
   /** Indented JSON that reads back to an equal object, digit for digit. */
@@ -83,6 +101,9 @@ public final class Data {
 
   /** An array of numbers, with NaN for each null. */
   public double[] numbers(String key) {
+    if (values.get(key) instanceof Numbers numbers) {
+      return numbers.copy();
+    }
     return list(key, Number.class).stream().mapToDouble(Number::doubleValue).toArray();
   }
 
@@ -178,7 +199,10 @@ public final class Data {
 
     /** Puts an array of numbers. */
     public Builder put(String key, double[] numbers) {
-      return set(key, Arrays.stream(numbers).mapToObj(Builder::finiteOrNull).toList());
+      return set(
+          key,
+          new Numbers(
+              Arrays.stream(numbers).map(x -> Double.isFinite(x) ? x : Double.NaN).toArray()));
     }
 
     /** Puts an array of texts. */

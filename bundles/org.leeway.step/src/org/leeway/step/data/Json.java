@@ -4,15 +4,20 @@ import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.JsonWriter;
+import com.google.gson.stream.MalformedJsonException;
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.Reader;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Converts {@link Data} to and from JSON text. */
@@ -23,23 +28,37 @@ final class Json {
 
   static String write(Data data) {
     StringWriter text = new StringWriter();
-    try (JsonWriter out = new JsonWriter(text)) {
-      out.setIndent("  ");
-      write(data, out);
+    try {
+      write(data, text);
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
     return text.toString();
   }
 
+  static void write(Data data, Writer text) throws IOException {
+    JsonWriter out = new JsonWriter(text);
+    out.setIndent("  ");
+    write(data, out);
+  }
+
   static Data read(String json) {
-    try (JsonReader in = new JsonReader(new StringReader(json))) {
-      in.setStrictness(Strictness.STRICT);
+    try {
+      return read(new StringReader(json));
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+  }
+
+  static Data read(Reader json) throws IOException {
+    JsonReader in = new JsonReader(json);
+    in.setStrictness(Strictness.STRICT);
+    try {
       if (readValue(in) instanceof Data data && in.peek() == JsonToken.END_DOCUMENT) {
         return data;
       }
       throw new IllegalArgumentException("The text is not one JSON object.");
-    } catch (IOException | IllegalStateException malformed) {
+    } catch (MalformedJsonException | EOFException | IllegalStateException malformed) {
       throw new IllegalArgumentException("The text is not complete JSON.", malformed);
     }
   }
@@ -62,7 +81,8 @@ final class Json {
     } else if (value instanceof Boolean flag) {
       out.value(flag.booleanValue());
     } else if (value instanceof Number number && !Data.NULL.equals(number)) {
-      out.value(number);
+      // Gson would match the text of a boxed double against a pattern.
+      out.jsonValue(number.toString());
     } else {
       out.nullValue();
     }
@@ -92,18 +112,26 @@ final class Json {
     return new Data(values);
   }
 
-  private static List<Object> readArray(JsonReader in) throws IOException {
-    List<Object> items = new ArrayList<>();
+  private static List<?> readArray(JsonReader in) throws IOException {
+    DoubleStream.Builder leading = DoubleStream.builder();
+    List<Object> rest = new ArrayList<>();
     in.beginArray();
     while (in.hasNext()) {
-      items.add(readValue(in));
+      Object item = readValue(in);
+      if (rest.isEmpty() && item instanceof Double number) {
+        leading.add(number);
+      } else {
+        rest.add(item);
+      }
     }
     in.endArray();
-    return List.copyOf(items);
+    Numbers numbers = new Numbers(leading.build().toArray());
+    rest.addAll(0, rest.isEmpty() ? List.of() : numbers);
+    return rest.isEmpty() ? numbers : List.copyOf(rest);
   }
 
   private static Object number(String text) {
-    if (WHOLE_NUMBER.matcher(text).matches()) {
+    if (text.indexOf('.') < 0 && WHOLE_NUMBER.matcher(text).matches()) {
       return Long.valueOf(text);
     }
     return Double.valueOf(text);

@@ -47,7 +47,7 @@ public final class Keys {
   }
 
   private static String hashSettings(Node node, Parameters parameters) {
-    Digest digest = type(node).add(node.sources().hash()).add(node.fileHashes().toJson());
+    Digest digest = type(node).add(node.sources().hash()).add(node.files().hashes().toJson());
     node.mentioned(parameters).forEach(name -> digest.add(name + "=" + parameters.get(name)));
     return digest.toString();
   }

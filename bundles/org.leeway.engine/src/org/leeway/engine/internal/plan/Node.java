@@ -1,9 +1,5 @@
 package org.leeway.engine.internal.plan;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -19,7 +15,6 @@ import org.leeway.model.workflow.Step;
 import org.leeway.step.Input;
 import org.leeway.step.Output;
 import org.leeway.step.StepDescription;
-import org.leeway.step.StepException;
 import org.leeway.step.StepType;
 import org.leeway.step.data.Data;
 
@@ -34,8 +29,7 @@ public final class Node {
   private final List<Given> settings;
   private final Sources sources;
   private final List<Feed> feeds = new ArrayList<>();
-  private @Nullable Data fileHashes;
-  private volatile List<String> fileStamps = List.of();
+  private @Nullable InputFiles files;
   private @Nullable CompletableFuture<String> externalVersions;
 
   Node(Step step, StepType type, List<Given> settings) {
@@ -136,50 +130,14 @@ public final class Node {
     return Given.describe(settings);
   }
 
-  /** The hash of each input file when it was first asked for. */
-  public synchronized Data fileHashes() {
-    Data hashes = fileHashes;
-    if (hashes == null) {
-      fileStamps = stampFilesNow();
-      hashes = hashFilesNow();
-      fileHashes = hashes;
+  /** The input files as they were when they were first asked for. */
+  public synchronized InputFiles files() {
+    InputFiles known = files;
+    if (known == null) {
+      known = new InputFiles(sources.files());
+      files = known;
     }
-    return hashes;
-  }
-
-  /** Refuses a result that may come from other files than those in its key. */
-  public void requireUnchangedFiles() {
-    if (!hashFilesNow().equals(fileHashes())) {
-      throw new StepException("An input file changed during the run. Run the study again.");
-    }
-  }
-
-  /** The same check for each of many tasks: it reads the files only if one has been touched. */
-  public void requireUntouchedFiles() {
-    List<String> now = stampFilesNow();
-    if (!now.equals(fileStamps)) {
-      requireUnchangedFiles();
-      fileStamps = now;
-    }
-  }
-
-  private List<String> stampFilesNow() {
-    return sources.files().values().stream().map(Node::stamp).toList();
-  }
-
-  private static String stamp(Path file) {
-    try {
-      BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
-      return now.size() + " " + now.lastModifiedTime() + " " + now.fileKey();
-    } catch (IOException unreadable) {
-      return "";
-    }
-  }
-
-  private Data hashFilesNow() {
-    Data.Builder hashes = Data.builder();
-    sources.files().forEach((path, file) -> hashes.put(path, Digest.ofFile(file)));
-    return hashes.build();
+    return known;
   }
 
   List<Given> settings() {

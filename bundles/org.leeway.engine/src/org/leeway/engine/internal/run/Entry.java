@@ -3,6 +3,7 @@ package org.leeway.engine.internal.run;
 import java.util.Optional;
 import org.leeway.engine.JobStatus;
 import org.leeway.engine.internal.plan.Findings;
+import org.leeway.engine.internal.plan.InputFiles;
 import org.leeway.parallel.Progress;
 import org.leeway.step.data.Data;
 import org.leeway.step.jobs.Job;
@@ -16,6 +17,7 @@ abstract class Entry implements Job, Progress {
   final Task task;
   final JobBoard.Line line;
   private final String key;
+  private volatile InputFiles.Watch files;
   private volatile Optional<TaskResult> result = Optional.empty();
 
   Entry(Batch batch, Owner owner, Task task, JobBoard.Line line) {
@@ -24,6 +26,7 @@ abstract class Entry implements Job, Progress {
     this.task = task;
     this.line = line;
     this.key = owner.keyOf(task);
+    this.files = owner.node().files().latest();
   }
 
   /** Takes the result of an earlier run, and says whether it has one now. */
@@ -37,10 +40,19 @@ abstract class Entry implements Job, Progress {
     return succeeded();
   }
 
+  /** Begins an attempt, if the input files are still those in the key. */
+  final void watchFiles() {
+    files = owner.node().files().watch();
+  }
+
+  final void requireUntouchedFiles() {
+    files.requireUntouched();
+  }
+
   /** Stores a success, unless it may come from other files than those in its key. */
   final void succeed(Data data, JobStatus.State state) {
     TaskResult success = TaskResult.of(data);
-    owner.node().requireUntouchedFiles();
+    requireUntouchedFiles();
     batch.run.keepTask(key, data);
     settle(success, state);
   }

@@ -8,6 +8,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleConsumer;
 import org.leeway.engine.internal.plan.Findings;
+import org.leeway.engine.internal.plan.InputFiles;
 import org.leeway.engine.internal.plan.Keys;
 import org.leeway.engine.internal.plan.Node;
 import org.leeway.engine.internal.plan.Parameters;
@@ -80,10 +81,12 @@ final class Evaluation {
 
   private static Computed execute(Node node, Context context, Findings findings) {
     long start = System.nanoTime();
+    InputFiles.Watch files = node.files().watch();
     node.type().check(context);
     StepResult.Builder result = context.ranges.during(() -> node.type().run(context)).toBuilder();
     double seconds = (System.nanoTime() - start) / 1e9;
-    node.requireUnchangedFiles();
+    files.requireUntouched();
+    node.files().requireContent();
     findings.warningTexts().forEach(result::warning);
     RangeWarnings.of(context.ranges).forEach(result::warning);
     return Computed.now(result.build(), seconds);
@@ -112,17 +115,15 @@ final class Evaluation {
   }
 
   private StepResult withCaveatsOfSources(Node node, StepResult result) {
-    List<List<String>> bySource =
-        node.feeds().stream()
-            .map(feed -> results.getOrDefault(feed.source(), CANCELLED).caveats())
-            .toList();
     List<String> passed =
-        bySource.stream()
-            .flatMap(List::stream)
+        node.feeds().stream()
+            .flatMap(feed -> caveatsOf(feed).stream())
             .filter(
                 text ->
                     !node.description().settlesCaveats()
-                        || bySource.stream().allMatch(own -> own.contains(text)))
+                        || node.feeds().stream()
+                            .filter(feed -> feed.input().isRequired())
+                            .allMatch(feed -> caveatsOf(feed).contains(text)))
             .toList();
     if (passed.isEmpty() || result.type().isEmpty()) {
       return result;
@@ -130,6 +131,10 @@ final class Evaluation {
     StepResult.Builder noted = result.toBuilder();
     passed.forEach(noted::caveat);
     return noted.build();
+  }
+
+  private List<String> caveatsOf(Node.Feed feed) {
+    return results.getOrDefault(feed.source(), CANCELLED).caveats();
   }
 
   private StepResult evaluateWith(Node end, Map<String, Double> overrides) {

@@ -12,8 +12,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.leeway.parallel.Progress;
 
-/** Keeps two steps, or two Leeways, from running programs in one folder at once. */
-final class FolderLock implements AutoCloseable {
+/** Keeps two steps, or two Leeways, from working in one folder at once. */
+public final class FolderLock implements AutoCloseable {
   private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
 
   /** The system's locks tell processes apart, but not threads. */
@@ -26,8 +26,28 @@ final class FolderLock implements AutoCloseable {
     this.folder = folder;
   }
 
-  /** Waits until the folder is free, or the user cancels. */
-  static FolderLock await(Path folder, Progress progress) throws IOException {
+  /** What is done in a folder. */
+  public interface Work {
+    /** Does it. */
+    void run() throws IOException;
+  }
+
+  /** Does short work under the lock; or without, where the lock's file cannot be made. */
+  public static void holding(Path folder, String name, Work work) throws IOException {
+    FolderLock lock;
+    try {
+      lock = await(folder, name, Progress.NONE);
+    } catch (IOException theWorkSaysItBetter) {
+      work.run();
+      return;
+    }
+    try (lock) {
+      work.run();
+    }
+  }
+
+  /** Waits until the folder is free, or the user cancels. The lock is a file of this name. */
+  static FolderLock await(Path folder, String name, Progress progress) throws IOException {
     Path real = Files.createDirectories(folder).toRealPath();
     while (!HELD.add(real)) {
       pause(progress);
@@ -35,8 +55,7 @@ final class FolderLock implements AutoCloseable {
     FolderLock lock = new FolderLock(real);
     try {
       FileChannel file =
-          FileChannel.open(
-              real.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+          FileChannel.open(real.resolve(name), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
       lock.channel = Optional.of(file);
       while (isTaken(file)) {
         pause(progress);

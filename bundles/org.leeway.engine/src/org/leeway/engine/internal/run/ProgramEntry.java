@@ -29,8 +29,9 @@ final class ProgramEntry extends Entry implements ProgramJob {
     if (!super.reuse()
         && !isCancelled()
         && batch.run.options.cache().isPresent()
-        && Files.isDirectory(folder.done())) {
+        && folder.isIntact()) {
       try {
+        watchFiles();
         succeed(program.read(folder.done()), JobStatus.State.REUSED);
       } catch (IOException | RuntimeException lacksWhatIsWantedNow) {
         return false;
@@ -42,7 +43,7 @@ final class ProgramEntry extends Entry implements ProgramJob {
   @Override
   public boolean run() {
     try {
-      FolderLock lock = FolderLock.await(folder.root(), this);
+      FolderLock lock = FolderLock.await(folder.root(), "lock", this);
       try (lock) {
         do {
           List<ProgramCall> commands = prepare();
@@ -72,10 +73,11 @@ final class ProgramEntry extends Entry implements ProgramJob {
     }
     line.begin(JobStatus.State.WAITING);
     try {
+      watchFiles();
       folder.begin();
       List<ProgramCall> commands = List.copyOf(program.prepare(folder.work()));
       // What runs must be what the user has allowed.
-      owner.node().requireUntouchedFiles();
+      requireUntouchedFiles();
       if (commands.isEmpty()) {
         throw new IllegalStateException("The program has no command");
       }
@@ -149,7 +151,7 @@ final class ProgramEntry extends Entry implements ProgramJob {
             ? "Its files in "
                 + folder.work()
                 + " could not be written or read: "
-                + failure.getMessage()
+                + JsonFiles.reason(failure)
                 + "."
             : describe(thrown);
     fail(reason + seeLog());

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.leeway.engine.OutputFiles;
+import org.leeway.engine.internal.plan.Digest;
+import org.leeway.step.data.Data;
 import org.leeway.step.jobs.ProgramJob;
 
 /**
@@ -18,6 +20,7 @@ import org.leeway.step.jobs.ProgramJob;
  * so a killed or failed attempt is never taken for a finished one, nor does it harm one.
  */
 record RunFolder(Path root) {
+  private static final String CHECKSUMS = ".leeway-checksums.json";
   private static final int LOG_END_BYTES = 64 * 1024;
 
   Path work() {
@@ -48,8 +51,29 @@ record RunFolder(Path root) {
     delete(
         work(),
         file -> !file.equals(ProgramJob.LOG) && (file.startsWith(".leeway") || !wanted.test(file)));
+    Data.Builder checksums = Data.builder();
+    try (Stream<Path> all = Files.walk(work())) {
+      all.filter(Files::isRegularFile)
+          .filter(file -> !file.equals(work().resolve(ProgramJob.LOG)))
+          .forEach(
+              file ->
+                  checksums.put(
+                      work().relativize(file).toString().replace('\\', '/'), Digest.ofFile(file)));
+    }
+    OutputFiles.write(work().resolve(CHECKSUMS), checksums.build().toJson());
     delete(done(), file -> true);
     Files.move(work(), done());
+  }
+
+  /** Whether there is a finished attempt whose files are all as it left them. */
+  boolean isIntact() {
+    try {
+      Data checksums = Data.fromJson(Files.readString(done().resolve(CHECKSUMS)));
+      return checksums.keys().stream()
+          .allMatch(file -> Digest.ofFile(done().resolve(file)).equals(checksums.text(file)));
+    } catch (IOException | IllegalArgumentException absentOrDamaged) {
+      return false;
+    }
   }
 
   String endOfLog() {

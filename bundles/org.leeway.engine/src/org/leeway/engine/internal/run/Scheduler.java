@@ -79,7 +79,7 @@ public final class Scheduler {
         .put("settings", node.settingTexts())
         .put("parameters", values.build())
         .put("inputs", inputs.build())
-        .put("files", node.fileHashes())
+        .put("files", node.files().hashes())
         .put("computed_at", computed.at())
         .put("seconds", computed.seconds())
         .put("reused", computed.reused())

@@ -37,7 +37,7 @@ public final class Store {
 
   Optional<Data> readEntry(String key) {
     try {
-      Data file = Data.fromJson(Files.readString(fileOf(key)));
+      Data file = JsonFiles.read(fileOf(key));
       return Optional.of(file.object("entry"))
           .filter(entry -> checksum(key, entry).equals(file.text("checksum")));
     } catch (IOException | IllegalArgumentException absentOrDamaged) {
@@ -67,7 +67,7 @@ public final class Store {
 
   void writeEntry(String key, Data entry) throws IOException {
     Data file = Data.builder().put("checksum", checksum(key, entry)).put("entry", entry).build();
-    OutputFiles.write(fileOf(key), file.toJson());
+    JsonFiles.write(fileOf(key), file);
     if (!Files.exists(folder.resolve(".gitignore"))) {
       OutputFiles.write(folder.resolve(".gitignore"), "*\n");
     }
@@ -78,7 +78,7 @@ public final class Store {
   }
 
   private static String checksum(String key, Data entry) {
-    return new Digest().add(key).add(entry.toJson()).toString();
+    return new Digest().add(key).add(entry.checksum()).toString();
   }
 
   private static <T> void encode(Output<T> port, StepResult result, Data.Builder outputs) {

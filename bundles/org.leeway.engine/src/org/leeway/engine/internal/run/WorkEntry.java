@@ -16,6 +16,7 @@ final class WorkEntry extends Entry {
     if (!isCancelled() && !reuse()) {
       line.begin(JobStatus.State.RUNNING);
       try {
+        watchFiles();
         Data data = batch.ranges.during(() -> task.work().orElseThrow().apply(this));
         // Work that sees the cancellation may have returned early.
         checkCancelled();

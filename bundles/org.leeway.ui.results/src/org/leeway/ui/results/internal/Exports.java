@@ -2,7 +2,6 @@ package org.leeway.ui.results.internal;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -14,6 +13,7 @@ import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.leeway.engine.OutputFiles;
 import org.leeway.model.Ids;
 import org.leeway.presentation.Table;
 import org.leeway.presentation.output.ChartException;
@@ -41,7 +41,7 @@ public final class Exports {
       return;
     }
     try {
-      Files.write(Path.of(file), content.bytes());
+      OutputFiles.write(Path.of(file), content.bytes());
     } catch (ChartException undrawn) {
       MessageDialog.openError(shell, "Export", undrawn.getMessage());
     } catch (IOException | InvalidPathException unwritable) {

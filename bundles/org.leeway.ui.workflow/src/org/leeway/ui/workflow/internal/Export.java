@@ -3,7 +3,6 @@ package org.leeway.ui.workflow.internal;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -23,6 +22,7 @@ import org.leeway.diagram.internal.scene.Shape;
 import org.leeway.diagram.internal.scene.Spot;
 import org.leeway.diagram.internal.scene.Surface;
 import org.leeway.diagram.internal.scene.SvgSurface;
+import org.leeway.engine.OutputFiles;
 import org.leeway.ui.workflow.internal.canvas.DiagramView;
 import org.leeway.ui.workflow.internal.canvas.GcSurface;
 import org.leeway.ui.workflow.internal.canvas.Viewport;
@@ -97,7 +97,7 @@ final class Export {
       return;
     }
     try {
-      Files.write(Path.of(chosen), content.get());
+      OutputFiles.write(Path.of(chosen), content.get());
     } catch (IOException e) {
       MessageDialog.openError(
           shell,
