@@ -105,11 +105,14 @@ public final class SimulatorComparison {
   private void compareDecay() throws IOException, ReflectiveOperationException {
     Simulation simulation = simulation();
     simulation.environment().setAirDensity("1e-6 kg/m^3");
-    simulation.turbine().getControl().setFeatheredPitch("0 deg");
-    simulation.turbine().getNacelle().setGeneratorInertia("1e12 kg*m^2");
-    simulation.turbine().getNacelle().setGearRatio("1");
+    simulation.turbine().getControl().setMinimumRotorSpeed("0 rpm");
+    simulation.turbine().getControl().setFloatingFeedbackGain("0 s");
+    simulation.turbine().getNacelle().setGeneratorInertia("1000 kg*m^2");
+    simulation.turbine().getNacelle().setGearRatio("10000");
     Machine machine = machine(simulation);
-    Scenario calm = new Scenario(Wind.CALM, Sea.STILL, 0, true, 0, 0, simulation.duration(), 0);
+    Scenario calm =
+        new Scenario(
+            Wind.CALM, Sea.STILL, 0, false, Double.POSITIVE_INFINITY, 0, simulation.duration(), 0);
     boolean floats = simulation.turbine().getFoundation() instanceof Floater;
     Run run = Run.of(machine, calm, machine.substeps()).startAt(floats ? 2 : 0, 0.2);
     if (floats) {

@@ -1,6 +1,7 @@
 package org.leeway.coupled.internal;
 
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -10,6 +11,7 @@ import org.leeway.coupled.RunFailure;
 import org.leeway.coupled.Scenario;
 import org.leeway.coupled.Wind;
 import org.leeway.coupled.internal.body.Shapes;
+import org.leeway.coupled.internal.body.Structure;
 import org.leeway.coupled.internal.rotor.Schedule;
 
 /** Moves a turbine to where its mean loads hold it, since a floater takes minutes to get there. */
@@ -22,6 +24,9 @@ final class Equilibrium {
 
   /** About the share of the hub's turbulence that is left in the mean over the rotor. */
   private static final double ROTOR_AVERAGE = 0.7;
+
+  /** In metres, from the stated draft. */
+  private static final double MOST_HEAVE = 5;
 
   private Equilibrium() {}
 
@@ -59,12 +64,27 @@ final class Equilibrium {
         place[i] += move[i] * Math.min(1, LONGEST_MOVE / longest);
       }
       if (longest < 1e-4) {
+        requireAfloat(dynamics);
         return;
       }
     }
     throw new RunFailure(
         "The turbine finds no rest under its mean loads: it sinks, drifts off or falls over. Check"
             + " its masses, its hull and its moorings.");
+  }
+
+  /** The hull's volume, added mass and wave loads are those of its stated draft. */
+  private static void requireAfloat(Dynamics dynamics) {
+    Structure structure = dynamics.machine.structure;
+    double heave = structure.shapes.floating() ? dynamics.position[structure.shapes.heave()] : 0;
+    if (Math.abs(heave) > MOST_HEAVE) {
+      throw new RunFailure(
+          String.format(
+              Locale.ROOT,
+              "The floater rests %.1f m %s its draft. Change its ballast, so that it floats there.",
+              Math.abs(heave),
+              heave > 0 ? "above" : "below"));
+    }
   }
 
   private static double[] reaches(Dynamics dynamics) {

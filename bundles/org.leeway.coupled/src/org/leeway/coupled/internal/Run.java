@@ -30,6 +30,7 @@ public final class Run {
   private static final double DOUBTFUL_EDGEWISE = 0.03;
 
   private static final double MOST_BENDING = 0.4;
+  private static final int MOST_CHATTER = 12;
   private static final int MOST_REFINEMENT = 4;
 
   private final Scenario scenario;
@@ -100,7 +101,7 @@ public final class Run {
     dynamics.settle();
     for (int row = first; row < rows; row++) {
       takeRow(row);
-      if (dynamics.rotor.chatters()) {
+      if (isUnstable()) {
         return Optional.empty();
       }
       requireSound(row * Recorder.STEP);
@@ -147,6 +148,17 @@ public final class Run {
     return share * share * (3 - 2 * share);
   }
 
+  /** A slow instability shakes the blades for long; a quick one throws them at once. */
+  private boolean isUnstable() {
+    int chatter = dynamics.rotor.chatter();
+    return chatter > MOST_CHATTER || (chatter > 1 && !(bending() < MOST_BENDING));
+  }
+
+  private double bending() {
+    double sum = dynamics.rotor.largestDeflection(0) + dynamics.rotor.largestDeflection(1);
+    return sum / dynamics.machine.rotor.design().length();
+  }
+
   private void requireSound(double time) {
     double[] top = dynamics.nacelle.top;
     double now = Math.sqrt(top[3] * top[3] + top[4] * top[4] + top[5] * top[5]);
@@ -161,7 +173,7 @@ public final class Run {
     if (speed >= MOST_SPEED * dynamics.machine.schedule.control().ratedSpeed()) {
       throw failure("The rotor ran away", time, "its controller");
     }
-    if (!(edge + dynamics.rotor.largestDeflection(0) / length < MOST_BENDING)) {
+    if (!(bending() < MOST_BENDING)) {
       throw failure("The blades' bending diverged", time, "their stiffness and the yaw error");
     }
   }

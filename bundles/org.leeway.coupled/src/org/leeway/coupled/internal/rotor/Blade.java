@@ -7,6 +7,9 @@ import java.util.Arrays;
 
 /** One flexible blade through a run. */
 public final class Blade {
+  /** The square of a modal acceleration whose sign means nothing. */
+  private static final double NOISE = 0.01;
+
   final BladeAxes axes;
 
   /** Out of the rotor's plane, at each element, from the unbent pitch axis. */
@@ -172,7 +175,7 @@ public final class Blade {
 
   void advance(double step) {
     if (modes.length > 0) {
-      flips = acceleration[0] * lastAcceleration < 0 ? flips + 1 : 0;
+      flips = acceleration[0] * lastAcceleration < -NOISE ? flips + 1 : 0;
       lastAcceleration = acceleration[0];
     }
     for (int k = 0; k < modes.length; k++) {

@@ -16,8 +16,6 @@ public final class TurningRotor {
   /** A blade is near the tower when the cosine of its azimuth is below this. */
   private static final double NEAR_TOWER = -0.3;
 
-  private static final int MOST_FLIPS = 12;
-
   private final RotorModel model;
   private final Aerodynamics aerodynamics;
   private final PitchedMode[] modes;
@@ -85,13 +83,13 @@ public final class TurningRotor {
     return largest;
   }
 
-  /** Whether a blade shakes from step to step, as it does when the step is too long. */
-  public boolean chatters() {
-    boolean chatters = false;
+  /** For how many steps in a row a blade has shaken, as it does when the step is too long. */
+  public int chatter() {
+    int most = 0;
     for (Blade blade : blades) {
-      chatters |= blade.flips > MOST_FLIPS;
+      most = Math.max(most, blade.flips);
     }
-    return chatters;
+    return most;
   }
 
   /** What the user should know about the steps so far. */

@@ -37,8 +37,10 @@ public final class BuiltInSimulator implements Simulator {
 
   @Override
   public String caveat() {
-    return "The loads come from Leeway's built-in simulator alone. Correct them with OpenFAST runs"
-        + " before you size steel from them.";
+    return "The loads come from Leeway's built-in simulator alone. On three reference turbines in"
+        + " production, its fore-aft tower and mudline moments differed from OpenFAST's by -11 to"
+        + " +9 % in the mean, -6 to +7 % in the maximum and -23 to +4 % in the DEL; other channels"
+        + " differed by more (docs/simulator.md).";
   }
 
   @Override

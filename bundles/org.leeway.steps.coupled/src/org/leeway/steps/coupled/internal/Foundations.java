@@ -20,6 +20,7 @@ import org.leeway.model.turbine.SemiSubmersible;
 import org.leeway.model.turbine.Spar;
 import org.leeway.model.turbine.Turbine;
 import org.leeway.model.turbine.TurbinePackage.Literals;
+import org.leeway.simulation.SimulationException;
 import org.leeway.structure.FloatingBody;
 import org.leeway.structure.Hull;
 import org.leeway.support.Supports;
@@ -38,6 +39,10 @@ final class Foundations {
   static FoundationDesign foundation(Turbine turbine, Environment site) {
     if (turbine.getFoundation() instanceof Floater floater) {
       double density = si(site, EnvironmentPackage.Literals.ENVIRONMENT__WATER_DENSITY);
+      double depth = si(site, EnvironmentPackage.Literals.ENVIRONMENT__WATER_DEPTH);
+      if (si(floater, Literals.FLOATER__DRAFT) >= depth) {
+        throw new SimulationException("The keel is aground. Check the draft and the water depth.");
+      }
       FloatingBody body = Supports.floatingBody(turbine, site);
       return new FoundationDesign.Floating(
           body.hull(),
