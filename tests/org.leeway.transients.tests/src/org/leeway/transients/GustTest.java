@@ -2,6 +2,7 @@ package org.leeway.transients;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -74,6 +75,8 @@ class GustTest {
         IntStream.range(0, 5000)
             .mapToDouble(k -> k % 50 == 0 ? Double.NaN : 4 * u[0][k] - 3 * u[2][k])
             .toArray();
-    assertArrayEquals(new double[] {0.8, 0, -0.6}, LoadDrivers.direction(u, loads), 0.05);
+    LoadDrivers drivers = LoadDrivers.of(u, loads);
+    assertArrayEquals(new double[] {0.8, 0, -0.6}, drivers.direction(), 0.05);
+    assertTrue(Arrays.stream(drivers.errors()).allMatch(error -> error > 0 && error < 0.1));
   }
 }

@@ -5,18 +5,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.leeway.series.ChannelStatistics;
 import org.leeway.series.SeriesException;
 import org.leeway.series.SeriesFiles;
 import org.leeway.series.SeriesReader;
-import org.leeway.site.Headings;
 import org.leeway.site.SiteNames;
+import org.leeway.site.summary.Headings;
 import org.leeway.units.Dimension;
 import org.leeway.units.Quantity;
 
 /** Finds the two columns that {@code leeway contour} names, what they hold, and the times. */
-record ContourColumns(List<String> names, List<String> quantities, Optional<String> time) {
+record ContourColumns(
+    List<String> names, List<String> quantities, List<String> units, Optional<String> time) {
   private static final String OPTION = "--columns";
 
   /**
@@ -32,11 +34,14 @@ record ContourColumns(List<String> names, List<String> quantities, Optional<Stri
     if (chosen.get(0) == chosen.get(1)) {
       throw BadInput.of(OPTION, "Name two different columns.");
     }
-    return new ContourColumns(
-        chosen.stream().map(ChannelStatistics::name).toList(),
+    List<String> quantities =
         List.of(
             quantity(chosen.get(0), SiteNames.WAVE_HEIGHT),
-            quantity(chosen.get(1), SiteNames.ZERO_CROSSING_PERIOD)),
+            quantity(chosen.get(1), SiteNames.ZERO_CROSSING_PERIOD));
+    return new ContourColumns(
+        chosen.stream().map(ChannelStatistics::name).toList(),
+        quantities,
+        IntStream.range(0, 2).mapToObj(k -> unit(chosen.get(k).unit(), quantities.get(k))).toList(),
         all.stream()
             .filter(each -> Headings.isTime(each.name()) && each.unit().equals("s"))
             .map(ChannelStatistics::name)
@@ -55,6 +60,12 @@ record ContourColumns(List<String> names, List<String> quantities, Optional<Stri
         throw BadInput.of("", anywhere.getMessage());
       }
     }
+  }
+
+  /** A heading in capitals spoils its unit. Blank where the file's own will do. */
+  private static String unit(String written, String quantity) {
+    String usual = SiteNames.unit(quantity).symbol();
+    return usual.equalsIgnoreCase(written) && !usual.equals(written) ? usual : "";
   }
 
   private static ChannelStatistics match(String name, List<ChannelStatistics> all, Path file) {

@@ -162,8 +162,15 @@ final class ContourCommand implements Callable<Integer> {
         .add(
             StepElements.table(
                 "columns",
-                Stream.concat(found.time().stream(), found.names().stream())
-                    .map(name -> List.of(StepElements.setting("column", name)))
+                Stream.concat(
+                        found.time().stream()
+                            .map(name -> List.of(StepElements.setting("column", name))),
+                        IntStream.range(0, 2)
+                            .mapToObj(
+                                k ->
+                                    List.of(
+                                        StepElements.setting("column", found.names().get(k)),
+                                        StepElements.setting("unit", found.units().get(k)))))
                     .toList()));
     Step fit =
         SolveStudy.append(study, catalog.find("org.leeway.site-fit").orElseThrow().description());

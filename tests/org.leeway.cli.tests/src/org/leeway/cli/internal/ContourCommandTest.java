@@ -75,7 +75,7 @@ class ContourCommandTest {
 
   @Test
   void pairsFollowTheOrderOfTheColumns(@TempDir Path folder) throws IOException {
-    StringBuilder text = new StringBuilder("Hs,Tz\n");
+    StringBuilder text = new StringBuilder("HS (M),TZ (S)\n");
     RandomStream stream = RandomStream.of(1, 0);
     for (int state = 0; state < 20_000; state++) {
       double height = 0.8888 + 2.776 * Math.pow(stream.nextStandardExponential(), 1 / 1.471);

@@ -49,7 +49,11 @@ final class DeclaredJoint {
         .getRoles()
         .forEach(
             role -> names.put(role.getVariable().getName(), HubWind.nameOf(role.getQuantity())));
-    windFactor = names.containsValue(SiteNames.WIND_SPEED) ? wind.factor(declared) : 1;
+    windFactor =
+        model.getVariables().stream()
+                .anyMatch(each -> nameOf(each.getName()).equals(SiteNames.WIND_SPEED))
+            ? wind.factor(declared)
+            : 1;
   }
 
   /** What the declared wind speed is multiplied by. */

@@ -25,9 +25,9 @@ import org.leeway.series.SeriesException;
 import org.leeway.series.SeriesFiles;
 import org.leeway.site.Bearings;
 import org.leeway.site.FitPlan;
-import org.leeway.site.Headings;
 import org.leeway.site.SiteNames;
 import org.leeway.site.StateRecord;
+import org.leeway.site.summary.Headings;
 import org.leeway.step.Input;
 import org.leeway.step.Place;
 import org.leeway.step.Range;
@@ -139,6 +139,13 @@ final class RecordColumns {
   static void check(StepSetup setup) {
     if (setup.isWired(TABLE) && setup.get(COLUMNS).isEmpty()) {
       throw new StepException("Name the columns to fit.", Place.of(COLUMNS));
+    }
+    if (setup.isWired(TABLE)
+        && setup.find(HubWind.HUB_HEIGHT).isPresent()
+        && setup.find(HEIGHT).isEmpty()) {
+      throw new StepException(
+          "Say at what height the table's wind was measured, so that it can be taken to the hub.",
+          Place.of(HEIGHT));
     }
     if (!setup.isWired(TABLE)) {
       if (recordOf(setup).isEmpty()) {

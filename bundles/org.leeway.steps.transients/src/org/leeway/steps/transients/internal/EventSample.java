@@ -100,6 +100,8 @@ final class EventSample {
         IntStream.range(0, u.length)
             .filter(i -> !layout.variable(i).isConstant() && active.test(layout.names().get(i)))
             .toArray();
+    LoadDrivers drivers =
+        LoadDrivers.of(Arrays.stream(varying).mapToObj(i -> u[i]).toArray(double[][]::new), loads);
     return data.put("mean", sample.mean())
         .put("median", sample.quantile(0.5))
         .put("fractile_90", sound.length < 10 ? Double.NaN : sample.quantile(0.9))
@@ -109,10 +111,8 @@ final class EventSample {
         .put("excess_lower", paired.mean() - error)
         .put("excess_upper", paired.mean() + error)
         .putTexts("drivers", Arrays.stream(varying).mapToObj(layout.names()::get).toList())
-        .put(
-            "direction",
-            LoadDrivers.direction(
-                Arrays.stream(varying).mapToObj(i -> u[i]).toArray(double[][]::new), loads))
+        .put("direction", drivers.direction())
+        .put("direction_error", drivers.errors())
         .build();
   }
 }

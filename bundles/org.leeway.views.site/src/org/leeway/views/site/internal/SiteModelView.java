@@ -55,7 +55,7 @@ public final class SiteModelView implements ResultView {
     boolean several = data.objects("sectors").size() > 1;
     Table.Builder laws =
         Table.builder("Laws", "Variable", "Sector", "Share of the time", "Distribution")
-            .note("The wind speed is the ten-minute mean at the hub.");
+            .note("Later steps take wind_speed as the ten-minute mean at the hub.");
     for (Data sector : data.objects("sectors")) {
       for (String name : sector.object("laws").keys()) {
         laws.row(

@@ -100,10 +100,20 @@ public final class EventsView implements ResultView {
                             "What drives the highest loads of \"" + worst.text("name") + "\"",
                             Axis.categories("Variable", worst.texts("drivers")),
                             Axis.linear("Share of the direction", "").between(-1, 1))
-                        .with(Series.bars("Mean direction", worst.numbers("direction")))
+                        .with(
+                            Series.bars("Mean direction", worst.numbers("direction"))
+                                .withBand("95 % interval", edge(worst, -1), edge(worst, 1)))
                         .withNote(
-                            "The mean direction in standard normal space of the samples that give the most load for their distance. It scatters in a small sample.")));
+                            "The mean direction in standard normal space of the samples that give the most load for their distance. A bar whose interval holds 0 tells nothing.")));
     return sections;
+  }
+
+  private static double[] edge(Data event, int side) {
+    double[] direction = event.numbers("direction");
+    double[] errors = event.numbers("direction_error");
+    return IntStream.range(0, direction.length)
+        .mapToDouble(i -> Math.max(-1, Math.min(1, direction[i] + side * errors[i])))
+        .toArray();
   }
 
   private static Series exceedance(String name, double[] values) {

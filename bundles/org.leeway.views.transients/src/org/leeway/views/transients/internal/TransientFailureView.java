@@ -73,7 +73,7 @@ public final class TransientFailureView implements ResultView {
                     history.numbers("runs"),
                     history.numbers("surrogate")))
             .withNote(
-                "The surrogates only choose the runs. Their own figure includes their doubt, so it tends to lie above.");
+                "The surrogates only choose the runs. Their own figure has no check, and can lie to either side.");
     return List.of(cases.build(), typical(data.objects("typical")), chart);
   }
 

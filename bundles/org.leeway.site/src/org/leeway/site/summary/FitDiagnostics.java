@@ -1,4 +1,4 @@
-package org.leeway.site;
+package org.leeway.site.summary;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -7,6 +7,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.leeway.fitting.Sample;
+import org.leeway.site.Sector;
+import org.leeway.site.SiteModel;
+import org.leeway.site.StateRecord;
 import org.leeway.site.internal.Bins;
 import org.leeway.site.internal.WeightedStates;
 

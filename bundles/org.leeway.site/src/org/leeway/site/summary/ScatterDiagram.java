@@ -1,4 +1,4 @@
-package org.leeway.site;
+package org.leeway.site.summary;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.leeway.site.SiteNames;
 
 /** Counts states into cells, and lumps them into a few that do the same fatigue damage. */
 public final class ScatterDiagram {

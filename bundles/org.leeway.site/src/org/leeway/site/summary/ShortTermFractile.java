@@ -1,4 +1,4 @@
-package org.leeway.site;
+package org.leeway.site.summary;
 
 import java.util.Arrays;
 import java.util.Map;

@@ -1,8 +1,9 @@
-package org.leeway.site;
+package org.leeway.site.summary;
 
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.leeway.site.SiteNames;
 
 /** Tells from the heading of a record's column what it holds. */
 public final class Headings {
