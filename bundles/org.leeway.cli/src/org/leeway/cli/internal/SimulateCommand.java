@@ -155,8 +155,8 @@ final class SimulateCommand implements Callable<Integer> {
     if (!(duration >= 0.1 && duration <= LONGEST)) {
       throw BadInput.of("--duration", "Give from 0.1 to 10800 seconds.");
     }
-    if (waveHeight.orElse(0.0) > 0 && peakPeriod.isEmpty()) {
-      throw BadInput.of("--tp", "Give the peak period of the waves.");
+    if (waveHeight.orElse(0.0) > 0 && peakPeriod.filter(tp -> tp >= 1 && tp <= 60).isEmpty()) {
+      throw BadInput.of("--tp", "Give the peak period of the waves, from 1 to 60 s.");
     }
     put("--wind", Condition.WIND_SPEED, Optional.of(wind));
     if (parked) {

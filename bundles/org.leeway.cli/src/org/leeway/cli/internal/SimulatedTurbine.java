@@ -81,6 +81,7 @@ final class SimulatedTurbine {
   private Environment plainSite(Turbine chosen) {
     EnvironmentFactory factory = EnvironmentFactory.eINSTANCE;
     Environment plain = factory.createEnvironment();
+    plain.setName("the site");
     if (depth.isEmpty()) {
       if (!Library.names().contains(chosen.getId())) {
         throw BadInput.of(TURBINE, "The water depth is not known. Give --depth or --site.");

@@ -217,6 +217,7 @@ class BuiltInSimulatorTest {
       delimiter = '|',
       value = {
         "wave-height=2|needs peak_period",
+        "wave-height=2 peak-period=0.1|from 1 to 60 s",
         "grid-loss=1|needs grid_loss_time",
         "gust-rise=2 gust-time=1|needs gust_rise_time",
         "parked=0.5|must be 0 or 1",

@@ -65,7 +65,7 @@ class SimulateCommandTest {
         "a.outb|--turbine oc3-spar --wind 9 --hs 2|--tp",
         "a.outb|--turbine oc3-spar --wind 9 --duration 0|--duration",
         "a.outb|--turbine oc3-spar --wind 9 --depth 100|keel",
-        "a.outb|--turbine oc3-monopile --wind 9 --depth 40|sea bed",
+        "a.outb|--turbine oc3-monopile --wind 9 --depth 40|sea bed of the site",
         "a.csv|--turbine oc3-spar --wind 9|ends in .outb",
       })
   void badInputIsRefused(String name, String options, String message, @TempDir Path folder) {

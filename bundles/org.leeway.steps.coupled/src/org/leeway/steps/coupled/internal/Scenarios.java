@@ -54,6 +54,8 @@ public final class Scenarios {
   /** The highest wave, 1.86 Hs, breaks at 0.78 of the depth. */
   private static final double BREAKING = 0.78 / 1.86;
 
+  private static final double SHORTEST_PEAK = 1;
+  private static final double LONGEST_PEAK = 60;
   private static final double OPERATING_GUST_DURATION = 10.5;
 
   private final Simulation simulation;
@@ -162,6 +164,10 @@ public final class Scenarios {
       }
     }
     double period = height > 0 ? needed(Condition.PEAK_PERIOD, "A sea") : Sea.STILL.peakPeriod();
+    if (period < SHORTEST_PEAK || period > LONGEST_PEAK) {
+      throw new SimulationException(
+          "The built-in simulator resolves seas with a peak_period from 1 to 60 s. Check its unit.");
+    }
     double enhancement =
         model.getSpectrum() == WaveSpectrum.PIERSON_MOSKOWITZ
             ? 1
