@@ -22,12 +22,13 @@ class LayeringTest {
   /** From the bottom up: the names of a layer's bundles, and what none of them may depend on. */
   private enum Layer {
     KERNELS(
-        "parallel|units|formula|probability|chaos|sensitivity|fatigue|stress|linear|kriging|design|reliability|rare|active|series|readers|fitting",
+        "parallel|units|formula|probability|chaos|sensitivity|fatigue|stress|linear|kriging|design|reliability|rare|active|series|readers|fitting"
+            + "|structure|coupled|openfast|site|longterm|outcrossing|transients|optimisation|calibration",
         "org\\.eclipse\\..*|org\\.osgi\\..*"),
     MODELS("model|merge", "org\\.eclipse\\.(?!emf\\.).*"),
-    ENGINE("step|engine", "org\\.eclipse\\.(?!emf\\.).*"),
+    ENGINE("step|engine|slurm", "org\\.eclipse\\.(?!emf\\.).*"),
     STEPS(
-        "ports|simulation|steps",
+        "ports|simulation|support|steps",
         "org\\.eclipse\\.(?!emf\\.).*|org\\.leeway\\.(engine|steps)\\b.*"),
     HEADLESS_FRONT_ENDS(
         "cli|install|edit|diagram|presentation|views|report|git",

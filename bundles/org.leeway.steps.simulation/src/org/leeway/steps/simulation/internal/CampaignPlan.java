@@ -59,7 +59,16 @@ record CampaignPlan(DataTable table, List<RunRequest> requests) {
           "probability",
           "load_factor",
           "state",
-          "sector");
+          "sector",
+          "condition",
+          "state_duration");
+
+  private static final Map<String, String> CONVERTED =
+      Map.of(
+          "turbulence",
+          Condition.TURBULENCE_INTENSITY.column(),
+          "zero_crossing_period",
+          Condition.PEAK_PERIOD.column());
 
   static CampaignPlan of(DataTable cases, List<Condition> conditions, SettingValues step) {
     Optional<Column> given = cases.find(Template.SEED);
@@ -111,8 +120,10 @@ record CampaignPlan(DataTable table, List<RunRequest> requests) {
             ("The column " + column.name() + " " + hasUnit(column.unit()) + ", but the source's ")
                 + (hasUnit(unit) + ". Give both the same kind of unit."));
       }
+      // A site model gives these beside the condition that follows from them.
+      boolean converted = cases.find(CONVERTED.getOrDefault(column.name(), "")).isPresent();
       if (!labels.contains(column.name())
-          && (unit != null || !zero && !BOOKKEEPING.contains(column.name()))) {
+          && (unit != null || !zero && !converted && !BOOKKEEPING.contains(column.name()))) {
         passed.add(column);
       }
     }
