@@ -149,7 +149,7 @@ class OpenFastTest {
         18,0,6,9,90,0,0,0,0,0,0,0,0,1,1
         """;
     String channels =
-        "Time, WindHubVelX, GenTq, BldPitch1, RotSpeed, NacYaw, TwrBsFzt, HydroFyi, FVel1yi, FAIRTEN2";
+        "Time, WindHubVelX, GenTq, BldPitch1, RotSpeed, NacYaw, TwrBsFzt, FVel1xi, FVel1yi, FAIRTEN2";
     StepResult runs =
         run(
             campaign("oc3-spar", "2 s", channels, rows, "WaveTMax", "100", "NWaveKin", "1"),
@@ -171,7 +171,9 @@ class OpenFastTest {
     assertEquals(0, values(runs, "GenTq_max")[2]);
     // The current flows towards y, and its gauge is 10 m down in 320 m.
     assertEquals(1.2 * Math.pow(310.0 / 320, 1.0 / 7), values(runs, "FVel1yi_mean")[2], 1e-3);
-    assertTrue(values(runs, "HydroFyi_sd")[3] > 3 * values(runs, "HydroFyi_sd")[0]);
+    // The waves travel towards y too.
+    assertTrue(values(runs, "FVel1yi_sd")[3] > 0.01);
+    assertEquals(0, values(runs, "FVel1xi_sd")[3], 1e-5);
   }
 
   /** The shipped deck has no TurbSim input, and names a controller that is not there. */
