@@ -95,6 +95,24 @@ class FormulaPropertiesTest {
   }
 
   @Test
+  void termsThatAreComputedAheadKeepTheirValuesAndDimensions() {
+    for (int trial = 0; trial < 500; trial++) {
+      Scope terms =
+          Scope.builder()
+              .term("z", Formula.parse(expression(2)))
+              .term("x", Formula.parse("sqrt(a) * " + pick(List.of("pi", "sqrt(a)", "0"))))
+              .term("y", Formula.parse("a / 3 [mm]"))
+              .term("a", Formula.parse("2 m"))
+              .build();
+      Formula use = Formula.parse("z + a");
+      CompiledFormula plain = CompiledFormula.compile(use, terms);
+      CompiledFormula ahead = CompiledFormula.compile(use, terms.withConstantTermsComputed());
+      assertEquals(plain.value(new double[0]), ahead.value(new double[0]));
+      assertEquals(plain.dimension(), ahead.dimension());
+    }
+  }
+
+  @Test
   void damagedTextCompilesOrFailsAtAColumnInsideIt() {
     List<String> junk =
         List.of("(", ")", ",", "[", "]", "[m]", " ", "e", "1", ".", "^", "not ", "²", "\ud835", "");
