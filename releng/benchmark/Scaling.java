@@ -29,7 +29,7 @@ public final class Scaling {
   private static final List<Job> JOBS =
       List.of(
           new Job("variables", 100, (size, folder) -> variables(size)),
-          new Job("samples", 50_000_000, (size, folder) -> samples(size)),
+          new Job("samples", 10_000_000, (size, folder) -> samples(size)),
           new Job("runs", 500, Scaling::runs),
           new Job("files", 500, Scaling::files),
           new Job("rows", 100_000, Scaling::rows),

@@ -27,6 +27,7 @@ import org.leeway.step.SettingSpec;
 import org.leeway.step.Status;
 import org.leeway.step.StepResult;
 import org.leeway.testing.Damage;
+import org.leeway.units.Unit;
 
 class FaultsTest {
   private final Bench bench = new Bench();
@@ -117,6 +118,15 @@ class FaultsTest {
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
+  }
+
+  @Test
+  void aKernelsRefusalThatAStepLetsThroughIsShownInItsOwnWords() {
+    bench.step(type("step"), context -> number(Unit.parse("furlong").toSi(1)));
+
+    String message = result(run(), "step").message();
+
+    assertTrue(message.contains("furlong") && !message.contains("Exception"), message);
   }
 
   @Test

@@ -8,11 +8,14 @@ import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.leeway.formula.FormulaException;
 import org.leeway.model.validation.Problem;
 import org.leeway.model.workflow.Setting;
 import org.leeway.model.workflow.Step;
+import org.leeway.probability.ProbabilityException;
 import org.leeway.step.Place;
 import org.leeway.step.StepException;
+import org.leeway.units.UnitException;
 
 /** Collects problems, each at the field of the model that is at fault. */
 public final class Findings {
@@ -50,6 +53,12 @@ public final class Findings {
   public static String describe(Node node, Throwable thrown) {
     if (thrown instanceof StepException refusal) {
       return refusal.getMessage();
+    }
+    // These are worded for users, and tell of the input rather than of the step's code.
+    if (thrown instanceof ProbabilityException
+        || thrown instanceof FormulaException
+        || thrown instanceof UnitException) {
+      return String.valueOf(thrown.getMessage());
     }
     if (thrown instanceof OutOfMemoryError) {
       return "Out of memory. Give more with LEEWAY_OPTS=-Xmx8g.";
