@@ -31,17 +31,25 @@ record Confirmation(Assessment searched, StepResult fresh) {
     return requirements().stream().filter(Confirmation::isMissed).toList();
   }
 
-  /** The corrections with which the search's margins become those of the check, where it missed. */
-  Map<String, Double> corrections(int round) {
-    Map<String, Double> corrections = new HashMap<>();
-    for (Requirement truth : missed()) {
-      double aim =
-          Math.min(truth.below(), NARROW) + Math.min(SLACK * Math.pow(4, round), NARROW / 2);
+  /** By how much the search's margin is higher than the check's, for each that both have. */
+  Map<String, Double> gaps() {
+    Map<String, Double> gaps = new HashMap<>();
+    for (Requirement truth : requirements()) {
       searched
           .find(truth.name())
-          .ifPresent(model -> corrections.put(truth.name(), model.margin() - truth.margin() + aim));
+          .ifPresent(model -> gaps.put(truth.name(), model.margin() - truth.margin()));
     }
-    return corrections;
+    return gaps;
+  }
+
+  /** The margin that the next search should aim at, for each missed requirement that it has too. */
+  Map<String, Double> aims(int round) {
+    double slack = Math.min(SLACK * Math.pow(4, round), NARROW / 2);
+    Map<String, Double> aims = new HashMap<>();
+    missed().stream()
+        .filter(truth -> searched.find(truth.name()).isPresent())
+        .forEach(truth -> aims.put(truth.name(), Math.min(truth.below(), NARROW) + slack));
+    return aims;
   }
 
   /** Why the check does not confirm the optimum, if it does not. */
@@ -85,11 +93,16 @@ record Confirmation(Assessment searched, StepResult fresh) {
     return Assessment.in(fresh).map(Assessment::requirements).orElse(List.of());
   }
 
-  /** The very same number comes from the very same computation, which checks nothing. */
+  /**
+   * The very same number comes from the very same computation, which checks nothing; bounds may
+   * agree.
+   */
   private boolean isUnchecked(Requirement model) {
     Optional<Requirement> twin = Assessment.in(fresh).flatMap(check -> check.find(model.name()));
+    boolean isBound = !model.shown().has("value");
     return model.isProbability()
-        && twin.filter(each -> each.isProbability() && !each.shown().equals(model.shown()))
+        && twin.filter(
+                each -> each.isProbability() && (isBound || !each.shown().equals(model.shown())))
             .isEmpty();
   }
 

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.leeway.optimisation.Minimiser;
 import org.leeway.optimisation.Optimum;
@@ -33,7 +32,7 @@ final class DesignSearch {
   private final StepContext context;
   private final SearchSettings settings;
   private final ParameterRanges variables;
-  private final Map<String, Double> corrections = new TreeMap<>();
+  private final Corrections corrections;
   private final List<Data> rounds = new ArrayList<>();
   private final StepResult.Builder result = StepResult.builder("org.leeway.design-optimisation");
   private int evaluations;
@@ -43,6 +42,7 @@ final class DesignSearch {
     this.settings = settings;
     variables =
         ParameterRanges.read(context, OptimisationStep.VARIABLES, OptimisationStep.ASSESSMENT);
+    corrections = new Corrections(variables.bounds());
   }
 
   StepResult run() {
@@ -60,18 +60,25 @@ final class DesignSearch {
       start = optimum.last().design();
       StepResult best = assess(start);
       Optional<Confirmation> check = check(start, best);
-      Map<String, Double> further = check.isPresent() ? check.get().corrections(round) : Map.of();
-      if (further.isEmpty() || round == context.get(OptimisationStep.CORRECTIONS)) {
+      Map<String, Double> aims = check.isPresent() ? check.get().aims(round) : Map.of();
+      if (aims.isEmpty() || round == context.get(OptimisationStep.CORRECTIONS)) {
         return success(optimum, initial, best, check);
       }
-      corrections.putAll(further);
+      if (round == 0) {
+        // The workflow has checked the first design anyway, and it shows how the gaps vary.
+        Assessment.in(initial)
+            .map(first -> new Confirmation(first, checkOf(variables.initial())))
+            .ifPresent(first -> corrections.learn(variables.initial(), first.gaps(), Map.of()));
+      }
+      corrections.learn(start, check.orElseThrow().gaps(), aims);
     }
   }
 
   private Optimum search(double[] start) {
     Optimum optimum =
         Minimiser.minimise(
-            design -> Assessment.in(assess(design)).map(found -> found.response(corrections)),
+            design ->
+                Assessment.in(assess(design)).map(found -> found.response(corrections.at(design))),
             variables.bounds(),
             start,
             settings,
@@ -85,15 +92,13 @@ final class DesignSearch {
     if (!context.isWired(OptimisationStep.CHECK)) {
       return Optional.empty();
     }
-    StepResult fresh =
-        context.evaluate(OptimisationStep.CHECK, Followers.join(context, variables.assign(design)));
-    Confirmation check = new Confirmation(Assessment.in(best).orElseThrow(), fresh);
+    Confirmation check = new Confirmation(Assessment.in(best).orElseThrow(), checkOf(design));
     rounds.add(
         Data.builder()
             .put("design", variables.describe(design))
             .put("objective", check.searched().objective())
             .putTexts("missed", check.missed().stream().map(Requirement::name).toList())
-            .putObjects("constraints", fresh.data().objects("constraints"))
+            .putObjects("constraints", check.fresh().data().objects("constraints"))
             .build());
     return Optional.of(check);
   }
@@ -104,7 +109,7 @@ final class DesignSearch {
     Assessment found = Assessment.in(best).orElseThrow();
     List<String> binding = new ArrayList<>();
     found.requirements().stream()
-        .filter(each -> each.margin() - corrections.getOrDefault(each.name(), 0.0) < BINDING)
+        .filter(each -> corrected(each, optimum) < BINDING)
         .forEach(each -> binding.add(each.name()));
     variables.onBounds(design).forEach(name -> binding.add("the range of " + name));
     double first = initial.data().number("objective");
@@ -155,17 +160,14 @@ final class DesignSearch {
     String end = variables.describe(optimum.last().design());
     String missed =
         Assessment.in(last).orElseThrow().requirements().stream()
-            .filter(
-                each ->
-                    each.margin() - corrections.getOrDefault(each.name(), 0.0)
-                        < -Response.TOLERANCE)
+            .filter(each -> corrected(each, optimum) < -Response.TOLERANCE)
             .map(Requirement::name)
             .collect(Collectors.joining(", "));
     String reason =
         switch (optimum.outcome()) {
           case INFEASIBLE ->
               ("No design was found that meets every constraint. The nearest, " + end + ", misses ")
-                  + (missed + (corrections.isEmpty() ? "" : ", as corrected by the check"))
+                  + (missed + (rounds.isEmpty() ? "" : ", as corrected by the check"))
                   + ". Widen the ranges, or add starts.";
           case BLOCKED ->
               ("Designs beyond " + end + " cannot be assessed, so better ones may be missed.")
@@ -182,7 +184,11 @@ final class DesignSearch {
   private StepResult finish(Optimum optimum) {
     List<Response> path = optimum.path().stream().map(Trial::response).toList();
     Data.Builder tightened = Data.builder();
-    corrections.forEach((name, by) -> tightened.put(name, by.doubleValue()));
+    if (!path.isEmpty()) {
+      corrections
+          .at(optimum.last().design())
+          .forEach((name, by) -> tightened.put(name, by.doubleValue()));
+    }
     Data history =
         Data.builder()
             .put("objective", path.stream().mapToDouble(Response::objective).toArray())
@@ -204,6 +210,17 @@ final class DesignSearch {
         .put("design", variables.describe(trial.design()))
         .put("objective", trial.response().objective())
         .build();
+  }
+
+  private StepResult checkOf(double[] design) {
+    return context.evaluate(
+        OptimisationStep.CHECK, Followers.join(context, variables.assign(design)));
+  }
+
+  /** A requirement's margin as the search saw it at the end of its path. */
+  private double corrected(Requirement requirement, Optimum optimum) {
+    return requirement.margin()
+        - corrections.at(optimum.last().design()).getOrDefault(requirement.name(), 0.0);
   }
 
   private StepResult assess(double[] design) {
