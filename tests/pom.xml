@@ -57,6 +57,8 @@
     <module>org.leeway.coupled.tests</module>
     <module>org.leeway.site.tests</module>
     <module>org.leeway.transients.tests</module>
+    <module>org.leeway.longterm.tests</module>
+    <module>org.leeway.outcrossing.tests</module>
   </modules>
 
   <build>

@@ -52,12 +52,12 @@ public final class LongTermRepeats {
     List<String> wanted = Arrays.stream(arguments).skip(2).toList();
     List<Case> cases =
         List.of(
-            new Case("blade", 2, extreme(0), ShortTermLaw.GUMBEL, 30, 0),
+            new Case("blade", 2, extreme(0), ShortTermLaw.GUMBEL, 38, 0),
             new Case("remote", 2, extreme(0), ShortTermLaw.GUMBEL, 95, 0),
             new Case("tower", 4, extreme(0), ShortTermLaw.GUMBEL, 42, 0.06),
-            new Case("bounded-gev", 2, extreme(-0.1), ShortTermLaw.GEV, 24, 0),
-            new Case("rice", 2, rice(), ShortTermLaw.GUMBEL, 25, 0),
-            new Case("rice-gev", 2, rice(), ShortTermLaw.GEV, 25, 0));
+            new Case("bounded-gev", 2, extreme(-0.1), ShortTermLaw.GEV, 30, 0),
+            new Case("rice", 2, rice(), ShortTermLaw.GUMBEL, 32, 0),
+            new Case("rice-gev", 2, rice(), ShortTermLaw.GEV, 32, 0));
     for (Case each : cases) {
       if (wanted.isEmpty() || wanted.contains(each.name())) {
         repeat(each, first, repeats);
@@ -225,17 +225,8 @@ public final class LongTermRepeats {
     LongTermProblem problem = problem(given);
     int[] counts = new int[4];
     for (int seed = first; seed < first + repeats; seed++) {
-      SequentialSettings usual = SequentialSettings.defaults(seed);
       SequentialSettings settings =
-          new SequentialSettings(
-              given.law(),
-              usual.seeds(),
-              usual.initial(),
-              usual.batch(),
-              usual.maxRuns(),
-              usual.valueTolerance(),
-              usual.probabilityFactor(),
-              seed);
+          new SequentialSettings(given.law(), 20, 40, 20, 2400, 0.01, 1.5, seed);
       SequentialResult result =
           SequentialSampling.solve(
               problem, settings, sampler(given, seed), Workers.SERIAL, Progress.NONE);
