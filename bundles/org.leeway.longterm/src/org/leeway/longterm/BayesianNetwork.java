@@ -16,6 +16,13 @@ final class BayesianNetwork implements ResponseModel {
   private static final double FIRST_RATE = 0.01;
   private static final double LAST_RATE = 0.0003;
   private static final double FIRST_LOG_SD = -5;
+
+  /**
+   * The weight of the divergence. At 1, independent weights must each stay so vague that a few
+   * hundred runs teach the network next to nothing.
+   */
+  private static final double TEMPERING = 0.1;
+
   private static final int COVARIANCE_DRAWS = 12;
 
   /** Early on a point may lie so far below the law that its gradient would wreck the descent. */
@@ -86,8 +93,8 @@ final class BayesianNetwork implements ResponseModel {
       for (int i = 0; i < size; i++) {
         gradient[size + i] =
             gradient[i] * (weights[i] - posterior[i])
-                + (Math.exp(2 * posterior[size + i]) - 1) / targets.length;
-        gradient[i] += posterior[i] / targets.length;
+                + TEMPERING * Math.expm1(2 * posterior[size + i]) / targets.length;
+        gradient[i] += TEMPERING * posterior[i] / targets.length;
       }
       double rate =
           FIRST_RATE * Math.pow(LAST_RATE / FIRST_RATE, Math.pow((double) step / STEPS, 2));

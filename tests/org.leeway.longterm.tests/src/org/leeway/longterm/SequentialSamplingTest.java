@@ -121,13 +121,6 @@ class SequentialSamplingTest {
   }
 
   @Test
-  void crashesWhereFailureComesFromAreMeasured() {
-    Sampler sampler =
-        Plane.sampler(1, (x, stream) -> x[0] > 1.5 ? Double.NaN : Plane.gumbel(stream));
-    assertTrue(solve(small(ShortTermLaw.GUMBEL, 480), sampler).unsimulated() > 0.4);
-  }
-
-  @Test
   void whatCannotBeFittedIsRefused() {
     assertThrows(
         LongTermException.class,

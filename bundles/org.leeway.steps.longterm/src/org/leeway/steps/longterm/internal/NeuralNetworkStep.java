@@ -2,6 +2,8 @@ package org.leeway.steps.longterm.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.leeway.longterm.LongTermProblem;
 import org.leeway.longterm.NeuralExtremes;
@@ -17,6 +19,7 @@ import org.leeway.step.NumberText;
 import org.leeway.step.Place;
 import org.leeway.step.Range;
 import org.leeway.step.SettingSpec;
+import org.leeway.step.Status;
 import org.leeway.step.StepContext;
 import org.leeway.step.StepDescription;
 import org.leeway.step.StepResult;
@@ -45,7 +48,7 @@ public final class NeuralNetworkStep implements StepType {
   private static final SettingSpec<Long> UNITS =
       SettingSpec.integer("units", "Units", "In each of the two hidden layers.")
           .within(Range.closed(2, 64))
-          .withDefault("12");
+          .withDefault("8");
   private static final StepDescription DESCRIPTION =
       StepDescription.builder(ID, "Bayesian neural network")
           .category(ProblemSettings.CATEGORY)
@@ -121,7 +124,9 @@ public final class NeuralNetworkStep implements StepType {
             column,
             new LongTermResponse.Standing(
                 found.used(), Double.NaN, Double.NaN, doubts(problem, found)));
-    return LawResults.of(ID, "neural-network", problem, response)
+    StepResult.Builder result = LawResults.of(ID, "neural-network", problem, response);
+    faults(found).stream().findFirst().ifPresent(fault -> result.status(Status.UNCONFIRMED, fault));
+    return result
         .data(
             Data.builder()
                 .put("seed", context.get(SamplingSpecs.SEED).longValue())
@@ -147,18 +152,30 @@ public final class NeuralNetworkStep implements StepType {
                 + found.used()
                 + " runs. The tail is that of its output law, and its")
             + " interval leaves out any error of that law. Confirm it by Sequential sampling.");
-    found.tail().stream()
-        .filter(count -> count.isTooMany() || count.isTooFew())
+    misfit(found, NeuralExtremes.TailCount::isTooFew, "high").ifPresent(doubts::add);
+    doubts.addAll(faults(found));
+    return doubts;
+  }
+
+  /** Of the rarest fractile at which the count is wrong in this way. */
+  private static Optional<String> misfit(
+      NeuralExtremes found, Predicate<NeuralExtremes.TailCount> wrong, String side) {
+    return found.tail().stream()
+        .filter(wrong)
         .reduce((commoner, rarer) -> rarer)
-        .ifPresent(
+        .map(
             count ->
-                doubts.add(
-                    ("The network's tail does not fit: "
-                            + count.observed()
-                            + " runs exceed what "
-                            + NumberText.of(count.expected(), 2))
-                        + (" should, so its answer is likely too "
-                            + (count.isTooMany() ? "low." : "high."))));
+                ("The network's tail does not fit: "
+                        + count.observed()
+                        + " runs exceed what "
+                        + NumberText.of(count.expected(), 2))
+                    + (" should, so its answer is likely too " + side + "."));
+  }
+
+  /** The doubts that may lie on the unsafe side. */
+  private static List<String> faults(NeuralExtremes found) {
+    List<String> doubts = new ArrayList<>();
+    misfit(found, NeuralExtremes.TailCount::isTooMany, "low").ifPresent(doubts::add);
     if (found.beyondData() > MOST_BEYOND_DATA) {
       doubts.add(
           Bands.percent(found.beyondData())

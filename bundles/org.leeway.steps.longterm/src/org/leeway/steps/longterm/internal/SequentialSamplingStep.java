@@ -38,6 +38,8 @@ public final class SequentialSamplingStep implements StepType {
   /** With more of its origin unsimulated than this, the answer does not stand. */
   private static final double MOST_UNSIMULATED = 0.25;
 
+  private static final int MOST_STATES = 1000;
+
   private static final SettingSpec<String> LAW =
       SettingSpec.choice(
               "law",
@@ -125,6 +127,13 @@ public final class SequentialSamplingStep implements StepType {
   public void check(StepSetup setup) {
     ProblemSettings.check(setup);
     ResistanceSetting.check(setup);
+    if (setup.get(MAX_RUNS) / setup.get(SEEDS) > MOST_STATES) {
+      throw new StepException(
+          "These runs come to more than "
+              + MOST_STATES
+              + " states, which is all that the process takes. Take more seeds at each.",
+          Place.of(MAX_RUNS));
+    }
     int regimes = setup.get(ProblemSettings.REGIMES).equals("both") ? 2 : 1;
     int dimension =
         setup.known(ProblemSettings.SITE).map(SiteModel::dimension).orElse(0)

@@ -68,7 +68,13 @@ public final class LawView implements ResultView {
               "Annual failure probability",
               "below " + NumberText.probability(data.number("pf_upper")));
     }
-    return figures.with("Runs", String.valueOf(data.count("calls")));
+    List<String> regimes =
+        data.object("origin").objects("regimes").stream()
+            .map(regime -> regime.text("name"))
+            .toList();
+    return figures
+        .with("States counted", String.join(" and ", regimes))
+        .with("Runs", String.valueOf(data.count("calls")));
   }
 
   private static Chart curve(Data data) {
