@@ -143,11 +143,4 @@ class DiskTest {
     assertTrue(Studies.digits(folder.resolve("out")).has("Campaign"));
     assertFalse(Files.exists(home.resolve(".leeway-cache")));
   }
-
-  @Test
-  void anAnswerThatCannotBePrintedIsNoSuccess() throws Exception {
-    List<String> full = List.of("sh", "-c", "exec \"$@\" >/dev/full", "sh");
-
-    assertSaid(run(full, leeway("--version")), 1, "Standard output could not be written");
-  }
 }

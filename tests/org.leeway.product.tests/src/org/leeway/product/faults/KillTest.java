@@ -38,12 +38,12 @@ class KillTest {
   static void runUnbroken() throws Exception {
     victims = new Victims(shared);
     Path study = Studies.write(shared.resolve("unbroken")).study();
-    eventsInARound = (int) finish(study).lines().count();
+    eventsInARound = (int) run(victims.archiving(study)).lines().count();
     unbroken = Studies.digits(Victim.round(study, 0));
   }
 
-  private static String finish(Path study) throws Exception {
-    Product.Outcome outcome = Product.run(shared, Map.of(), victims.command("finish", study));
+  private static String run(List<String> command) throws Exception {
+    Product.Outcome outcome = Product.run(shared, Map.of(), command);
     assertEquals(0, outcome.exit(), outcome.err());
     return outcome.out();
   }
@@ -70,7 +70,7 @@ class KillTest {
       Studies.assertEveryFileOpens(solver.study());
       inSimulations += Studies.files(folder, "/work").isEmpty() ? 0 : 1;
     }
-    finish(solver.study());
+    run(victims.command("finish", solver.study()));
 
     List<Path> rounds = Studies.files(folder, "results.json");
     for (Path results : rounds) {
@@ -90,7 +90,7 @@ class KillTest {
             "LEEWAY_CONFIG", folder.resolve("settings").toString(),
             "TZ", "Pacific/Kiritimati",
             "LEEWAY_OPTS",
-                "-XX:TieredStopAtLevel=1 -Duser.language=ar -Duser.country=EG -Dfile.encoding=ISO-8859-6");
+                "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.language=ar -Duser.country=EG -Dfile.encoding=ISO-8859-6");
     String launcher = Product.launcher().toString();
     List<String> command = List.of(launcher, "run", folder.toString(), "--allow-programs");
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);

@@ -5,6 +5,7 @@ import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import org.leeway.engine.JobStatus;
 import org.leeway.engine.JobTable;
 import org.leeway.engine.Plan;
@@ -24,6 +25,8 @@ import org.leeway.step.StepType;
 public final class Victim implements RunListener {
   /** Long, so that writing takes a good share of a save. */
   static final int DESCRIPTION_LENGTH = 20_000;
+
+  private static final long PAUSE_NANOS = 10_000_000;
 
   private Victim() {}
 
@@ -68,6 +71,7 @@ public final class Victim implements RunListener {
   private static void keepSaving(Study study) {
     for (int count = 0; save(study, (char) ('a' + count % 26)); ) {
       count++;
+      LockSupport.parkNanos(PAUSE_NANOS);
     }
     System.exit(1);
   }

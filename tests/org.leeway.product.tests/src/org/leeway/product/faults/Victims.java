@@ -53,12 +53,21 @@ final class Victims {
     }
   }
 
-  /** The command; a first {@code finish} leaves its classes in an archive for those that follow. */
   List<String> command(String what, Path study) {
-    boolean first = what.equals("finish") && !Files.exists(archive);
+    return command(what, study, "-XX:SharedArchiveFile=");
+  }
+
+  /** Finishes a round, and leaves its classes in an archive that speeds up those that follow. */
+  List<String> archiving(Path study) {
+    return command("finish", study, "-XX:ArchiveClassesAtExit=");
+  }
+
+  private List<String> command(String what, Path study, String archiveOption) {
     return List.of(
         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-        (first ? "-XX:ArchiveClassesAtExit=" : "-XX:SharedArchiveFile=") + archive,
+        archiveOption + archive,
+        // Compiling pays only for what is very hot in so short a life.
+        "-XX:CompileThresholdScaling=10",
         "-Xlog:disable",
         "-XX:TieredStopAtLevel=1",
         "-XX:+UseSerialGC",
