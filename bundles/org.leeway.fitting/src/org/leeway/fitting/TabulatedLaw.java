@@ -3,7 +3,7 @@ package org.leeway.fitting;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.leeway.probability.Distribution;
+import org.leeway.probability.NormalScoreDistribution;
 import org.leeway.probability.StandardNormal;
 import org.leeway.probability.Support;
 
@@ -11,7 +11,7 @@ import org.leeway.probability.Support;
  * A law given by its density alone. Each tail is summed from its own end, and the map to standard
  * normal space is a monotone cubic spline through those sums, which goes on straight beyond them.
  */
-final class TabulatedLaw implements Distribution {
+final class TabulatedLaw implements NormalScoreDistribution {
   private static final double SMALLEST_TAIL = 1e-290;
 
   private final Stretch stretch;
@@ -115,26 +115,6 @@ final class TabulatedLaw implements Distribution {
     return StandardNormal.logDensity(value(i, t))
         + Math.log(derivative(i, t))
         - stretch.logSlope(t);
-  }
-
-  @Override
-  public double cdf(double x) {
-    return StandardNormal.cdf(toStandardNormal(x));
-  }
-
-  @Override
-  public double survival(double x) {
-    return StandardNormal.survival(toStandardNormal(x));
-  }
-
-  @Override
-  public double quantile(double p) {
-    return fromStandardNormal(StandardNormal.quantile(p));
-  }
-
-  @Override
-  public double inverseSurvival(double p) {
-    return fromStandardNormal(StandardNormal.inverseSurvival(p));
   }
 
   @Override

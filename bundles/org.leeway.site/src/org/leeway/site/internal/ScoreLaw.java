@@ -1,11 +1,11 @@
 package org.leeway.site.internal;
 
 import java.util.function.DoubleUnaryOperator;
-import org.leeway.probability.Distribution;
+import org.leeway.probability.NormalScoreDistribution;
 import org.leeway.probability.StandardNormal;
 
-/** A continuous law that is defined by its map to and from the standard normal one. */
-public abstract class ScoreLaw implements Distribution {
+/** A law of normal scores whose moments are found by quadrature. */
+public abstract class ScoreLaw implements NormalScoreDistribution {
   private static final double STEP = 0.1;
   private static final int STEPS = 80;
 
@@ -14,32 +14,6 @@ public abstract class ScoreLaw implements Distribution {
     return logProbability < -0.7
         ? StandardNormal.quantile(Math.exp(logProbability))
         : StandardNormal.inverseSurvival(-Math.expm1(logProbability));
-  }
-
-  @Override
-  public abstract double fromStandardNormal(double u);
-
-  @Override
-  public abstract double toStandardNormal(double x);
-
-  @Override
-  public double cdf(double x) {
-    return StandardNormal.cdf(toStandardNormal(x));
-  }
-
-  @Override
-  public double survival(double x) {
-    return StandardNormal.survival(toStandardNormal(x));
-  }
-
-  @Override
-  public double quantile(double p) {
-    return fromStandardNormal(StandardNormal.quantile(p));
-  }
-
-  @Override
-  public double inverseSurvival(double p) {
-    return fromStandardNormal(StandardNormal.inverseSurvival(p));
   }
 
   @Override

@@ -1,8 +1,5 @@
 package org.leeway.product.campaigns;
 
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assumptions.abort;
-
 import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -17,6 +14,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.leeway.product.Product;
+import org.leeway.testing.Installed;
 import org.leeway.testing.Patience;
 
 /** A real Slurm of the tests' own, on this machine alone, with arrays of at most 3. */
@@ -57,12 +55,9 @@ final class OneNodeSlurm implements AutoCloseable {
   OneNodeSlurm(Path folder) {
     this.folder = folder;
     for (String program : List.of("munged", "slurmctld", "slurmd", "sbatch")) {
-      if (find(program).isEmpty()) {
-        String missing = program + " is missing: install slurmctld, slurmd, slurm-client and munge";
-        assertFalse(Boolean.parseBoolean(System.getenv("CI")), missing);
-        System.out.println("Skipped: " + missing);
-        abort(missing);
-      }
+      Installed.require(
+          find(program).isPresent(),
+          program + " is missing: install slurmctld, slurmd, slurm-client and munge");
     }
   }
 

@@ -1,13 +1,13 @@
 package org.leeway.probability.internal.laws;
 
-import org.leeway.probability.Distribution;
+import org.leeway.probability.NormalScoreDistribution;
 import org.leeway.probability.RandomStream;
 import org.leeway.probability.StandardNormal;
 import org.leeway.probability.Support;
 import org.leeway.probability.internal.sampling.PortableExp;
 
 /** The law whose logarithm is normal, with mean ln(median) and standard deviation sigma. */
-record Lognormal(double median, double sigma) implements Distribution {
+record Lognormal(double median, double sigma) implements NormalScoreDistribution {
   static Lognormal ofMedianAndSigma(double median, double sigma) {
     return new Lognormal(Require.positive("median", median), Require.positive("sigma", sigma));
   }
@@ -30,26 +30,6 @@ record Lognormal(double median, double sigma) implements Distribution {
     return x <= 0
         ? Double.NEGATIVE_INFINITY
         : StandardNormal.logDensity(toStandardNormal(x)) - Math.log(sigma * x);
-  }
-
-  @Override
-  public double cdf(double x) {
-    return StandardNormal.cdf(toStandardNormal(x));
-  }
-
-  @Override
-  public double survival(double x) {
-    return StandardNormal.survival(toStandardNormal(x));
-  }
-
-  @Override
-  public double quantile(double p) {
-    return fromStandardNormal(StandardNormal.quantile(p));
-  }
-
-  @Override
-  public double inverseSurvival(double p) {
-    return fromStandardNormal(StandardNormal.inverseSurvival(p));
   }
 
   @Override

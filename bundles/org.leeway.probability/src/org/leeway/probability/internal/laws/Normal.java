@@ -1,12 +1,12 @@
 package org.leeway.probability.internal.laws;
 
-import org.leeway.probability.Distribution;
+import org.leeway.probability.NormalScoreDistribution;
 import org.leeway.probability.RandomStream;
 import org.leeway.probability.StandardNormal;
 import org.leeway.probability.Support;
 
 /** The normal law. */
-record Normal(double mean, double sd) implements Distribution {
+record Normal(double mean, double sd) implements NormalScoreDistribution {
   static Normal ofMeanAndSd(double mean, double sd) {
     return new Normal(Require.finite("mean", mean), Require.positive("sd", sd));
   }
@@ -14,26 +14,6 @@ record Normal(double mean, double sd) implements Distribution {
   @Override
   public double logDensity(double x) {
     return StandardNormal.logDensity(toStandardNormal(x)) - Math.log(sd);
-  }
-
-  @Override
-  public double cdf(double x) {
-    return StandardNormal.cdf(toStandardNormal(x));
-  }
-
-  @Override
-  public double survival(double x) {
-    return StandardNormal.survival(toStandardNormal(x));
-  }
-
-  @Override
-  public double quantile(double p) {
-    return fromStandardNormal(StandardNormal.quantile(p));
-  }
-
-  @Override
-  public double inverseSurvival(double p) {
-    return fromStandardNormal(StandardNormal.inverseSurvival(p));
   }
 
   @Override
