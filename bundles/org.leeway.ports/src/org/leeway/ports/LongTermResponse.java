@@ -130,7 +130,7 @@ public final class LongTermResponse {
     return Data.builder()
         .put("name", name())
         .put("unit", unit().symbol())
-        .put("return_period", returnPeriod())
+        .put("return_years", returnPeriod())
         .put("resistances", resistance().map(Resistance::values).orElse(new double[0]))
         .put("resistance_weights", resistance().map(Resistance::weights).orElse(new double[0]))
         .putTexts("variables", setting.variables())
@@ -184,7 +184,7 @@ public final class LongTermResponse {
         new Question(
             data.text("name"),
             Unit.parse(data.text("unit")),
-            data.number("return_period"),
+            data.number("return_years"),
             resistance),
         new Setting(
             data.texts("variables"), (int) data.count("of_site"), data.numbers("log_densities")),

@@ -41,7 +41,7 @@ class LoadCasesTest {
     ((Study) study.variables.eContainer()).getModels().add(site);
     List<Step> sources = new ArrayList<>();
     if (wired) {
-      sources.add(study.add("site-model", List.of(), "hub_height", "90 m"));
+      sources.add(study.add("site-model", List.of(), "hub-height", "90 m"));
       sources.get(0).getSettings().add(StepElements.link("environment", site));
     }
     Step step = study.add("load-cases", sources, settings);

@@ -46,7 +46,7 @@ class SiteStepsTest {
   void theLibrarySiteGivesTableTwoOfOkpokparoroAndSriramula() {
     Experiment study = new Experiment("x=normal(mean=0,sd=1)");
     Data states =
-        study.run(study.add("sea-states", List.of(northSea(study, "hub_height", "90 m")))).data();
+        study.run(study.add("sea-states", List.of(northSea(study, "hub-height", "90 m")))).data();
     assertArrayEquals(
         new double[] {1.94, 2.19, 2.47, 2.77, 3.10, 3.44, 3.81, 4.19, 4.58, 4.99, 5.42},
         column(states, "wave_height"),
@@ -79,7 +79,7 @@ class SiteStepsTest {
     location.setValue("-0.2 m");
     site.getJointModel().getRoles().get(1).getVariable().getArguments().add(location);
     study
-        .add("site-model", List.of(), "hub_height", "90 m")
+        .add("site-model", List.of(), "hub-height", "90 m")
         .getSettings()
         .add(StepElements.link("environment", site));
     assertTrue(
@@ -89,7 +89,7 @@ class SiteStepsTest {
   @Test
   void theBlythStatesBecomeATable() {
     Experiment study = new Experiment("x=normal(mean=0,sd=1)");
-    Step listed = study.add("listed-states", List.of(), "hub_height", "90 m");
+    Step listed = study.add("listed-states", List.of(), "hub-height", "90 m");
     listed.getSettings().add(StepElements.link("environment", Library.site("nispel-monopile")));
     Data states = study.run(listed).data();
     assertEquals(15, states.count("rows"));
@@ -103,8 +103,8 @@ class SiteStepsTest {
     Step variables =
         study.add(
             "site-variables",
-            List.of(northSea(study, "hub_height", "10 m"), study.variables),
-            "wind_to",
+            List.of(northSea(study, "hub-height", "10 m"), study.variables),
+            "wind-to",
             "25 m/s");
     Step form =
         study.add(
@@ -129,7 +129,7 @@ class SiteStepsTest {
   @Test
   void aContourLeadsToTheResponseAtItsFractiles() {
     Experiment study = new Experiment("x=normal(mean=0,sd=1)");
-    Step site = northSea(study, "hub_height", "90 m");
+    Step site = northSea(study, "hub-height", "90 m");
     Step contour =
         study.add("contour", List.of(site), "conditions", "3", "from", "5 m/s", "to", "25 m/s");
     StepResult drawn = study.run(contour);
@@ -213,7 +213,7 @@ class SiteStepsTest {
     study.placeIn(folder);
     ((Study) study.variables.eContainer()).getModels().add(site);
 
-    Step fit = study.add("site-fit", List.of(), "sectors", "4", "hub_height", "90 m");
+    Step fit = study.add("site-fit", List.of(), "sectors", "4", "hub-height", "90 m");
     fit.getSettings().add(StepElements.link("environment", site));
     StepResult result = study.run(fit);
     assertEquals(Status.OK, result.status(), result.message());

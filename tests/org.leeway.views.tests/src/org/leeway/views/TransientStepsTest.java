@@ -44,7 +44,7 @@ class TransientStepsTest {
   }
 
   private static Step site(Experiment study) {
-    Step site = study.add("site-model", List.of(), "hub_height", "90 m");
+    Step site = study.add("site-model", List.of(), "hub-height", "90 m");
     site.getSettings().add(StepElements.link("environment", Library.site("oc3-spar")));
     return site;
   }
@@ -141,9 +141,9 @@ class TransientStepsTest {
             RESPONSE,
             "resistance",
             "R",
-            "grid_losses",
+            "grid-losses",
             "0",
-            "learning_runs",
+            "learning-runs",
             "0",
             "cov",
             "0.1");
@@ -165,7 +165,7 @@ class TransientStepsTest {
     Experiment study = new Experiment("x=normal(mean=0,sd=1)");
     StepResult result =
         study.run(
-            study.add("gust-shapes", List.of(), "turbulence", "2 m/s", "rotor_diameter", "93 m"));
+            study.add("gust-shapes", List.of(), "turbulence", "2 m/s", "rotor-diameter", "93 m"));
     assertEquals(7.50554, result.data().number("median_rise_time"), 1e-5);
     assertEquals(0.171452, result.data().number("mann_energy"), 1e-6);
     assertEquals(5, Experiment.sections(result, Chart.class).get(0).series().size());

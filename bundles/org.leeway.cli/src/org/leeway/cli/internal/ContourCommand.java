@@ -185,12 +185,12 @@ final class ContourCommand implements Callable<Integer> {
                                 StepElements.setting("column", found.names().get(k)),
                                 StepElements.setting("quantity", found.quantities().get(k))))
                     .toList()));
-    set(fit, "--state-hours", "state_duration", NumberText.of(stateHours, 15) + " h");
+    set(fit, "--state-hours", "state-duration", NumberText.of(stateHours, 15) + " h");
     set(fit, "--model", "model", model);
-    set(fit, "--tail-weight", "tail_weight", tailWeight);
+    set(fit, "--tail-weight", "tail-weight", tailWeight);
     Step contour =
         SolveStudy.append(study, catalog.find("org.leeway.contour").orElseThrow().description());
-    set(contour, "--years", "return_period", NumberText.of(years, 15) + " year");
+    set(contour, "--years", "return-period", NumberText.of(years, 15) + " year");
     set(contour, "--method", "method", method.toLowerCase(Locale.ROOT));
     set(contour, "--conditions", "conditions", conditions);
     set(contour, "--bootstrap", "bootstrap", bootstrap);

@@ -24,9 +24,9 @@ class GustExampleTest {
             "--set",
             "samples=4",
             "--set",
-            "Failure.learning_runs=0",
+            "Failure.learning-runs=0",
             "--set",
-            "Failure.most_runs=110");
+            "Failure.most-runs=110");
     Data steps = call.json().object("steps");
     List<Data> events = steps.object("Events").objects("events");
     assertEquals(4, events.size(), call.err());

@@ -128,7 +128,7 @@ public final class BruteForceStep implements StepType {
         .figures(Bands.returnValueFigure(problem.returnPeriod(), unit))
         .data(
             Bands.put(Data.builder(), "return_value", value)
-                .put("return_period", problem.returnPeriod())
+                .put("return_years", problem.returnPeriod())
                 .put("response", runs.response().name())
                 .put("unit", unit.symbol())
                 .put("calls", runs.size())

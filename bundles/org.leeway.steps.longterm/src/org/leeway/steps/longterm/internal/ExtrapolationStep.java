@@ -150,7 +150,7 @@ public final class ExtrapolationStep implements StepType {
         .figures(Bands.returnValueFigure(years, unit))
         .data(
             Bands.put(Data.builder(), "return_value", value)
-                .put("return_period", years)
+                .put("return_years", years)
                 .put("response", load)
                 .put("unit", unit.symbol())
                 .put("method", chosen)

@@ -108,7 +108,7 @@ final class LawResults {
         .figures(Bands.returnValueFigure(problem.returnPeriod(), response.unit()))
         .data(
             Bands.put(Data.builder(), "return_value", value)
-                .put("return_period", problem.returnPeriod())
+                .put("return_years", problem.returnPeriod())
                 .put("response", response.name())
                 .put("unit", response.unit().symbol())
                 .put("curve", curve(annual))

@@ -149,7 +149,7 @@ public final class RobustnessStep implements StepType {
             .put("pf_95", pf.upper())
             .put("fitted_pf", fitted.probability())
             .put("fitted_return_value", fitted.returnValue())
-            .put("return_period", response.returnPeriod())
+            .put("return_years", response.returnPeriod())
             .put("response", response.name())
             .put("unit", response.unit().symbol())
             .put("record_years", years)

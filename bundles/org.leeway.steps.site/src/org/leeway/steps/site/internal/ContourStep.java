@@ -49,7 +49,7 @@ public final class ContourStep extends SiteStep {
           .optional();
   private static final SettingSpec<Double> PERIOD =
       SettingSpec.number(
-              "return_period", "Return period", "The mean time between states beyond the contour.")
+              "return-period", "Return period", "The mean time between states beyond the contour.")
           .withUnit("year")
           .within(Range.above(0))
           .withDefault("50 years");

@@ -22,7 +22,7 @@ import org.leeway.step.StepException;
 final class HubWind {
   static final SettingSpec<Double> HUB_HEIGHT =
       SettingSpec.number(
-              "hub_height",
+              "hub-height",
               "Hub height",
               "The height above the still water level to which the wind is taken. Needed if the site gives the wind at a stated height.")
           .withUnit("m")

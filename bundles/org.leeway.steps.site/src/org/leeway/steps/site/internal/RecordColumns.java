@@ -79,7 +79,7 @@ final class RecordColumns {
           GIVEN);
   static final SettingSpec<Double> DURATION =
       SettingSpec.number(
-              "state_duration",
+              "state-duration",
               "State duration",
               "How long a state of the wired table lasts; 1 h if blank.")
           .withUnit("h")
@@ -87,7 +87,7 @@ final class RecordColumns {
           .optional();
   static final SettingSpec<Double> HEIGHT =
       SettingSpec.number(
-              "wind_height",
+              "wind-height",
               "Height of the wind",
               "Where the wired table's wind was measured; at the hub if blank.")
           .withUnit("m")
@@ -95,7 +95,7 @@ final class RecordColumns {
           .optional();
   static final SettingSpec<Double> AVERAGING =
       SettingSpec.number(
-              "wind_averaging",
+              "wind-averaging",
               "Averaging time of the wind",
               "That of the wired table's wind; 10 min, which needs no conversion, if blank.")
           .withUnit("min")

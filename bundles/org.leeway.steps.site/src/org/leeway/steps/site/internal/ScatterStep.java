@@ -38,9 +38,9 @@ public final class ScatterStep extends SiteStep {
           "Source",
           "auto counts a fitted model's record, and samples any other model.",
           List.of("auto", "model"));
-  private static final SettingSpec<Double> WIND = width("wind_step", "wind speed", "m/s", "2 m/s");
-  private static final SettingSpec<Double> HEIGHT = width("height_step", "wave height", "m", "1 m");
-  private static final SettingSpec<Double> PERIOD = width("period_step", "wave period", "s", "1 s");
+  private static final SettingSpec<Double> WIND = width("wind-step", "wind speed", "m/s", "2 m/s");
+  private static final SettingSpec<Double> HEIGHT = width("height-step", "wave height", "m", "1 m");
+  private static final SettingSpec<Double> PERIOD = width("period-step", "wave period", "s", "1 s");
   private static final SettingSpec<Double> SLOPE =
       SettingSpec.number(
               "slope",

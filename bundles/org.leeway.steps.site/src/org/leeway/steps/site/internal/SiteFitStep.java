@@ -42,7 +42,7 @@ public final class SiteFitStep extends SiteStep {
           List.of("conditional", "vine", "c-vine", "d-vine"));
   private static final SettingSpec<String> TAIL =
       SettingSpec.choice(
-              "tail_weight",
+              "tail-weight",
               "Tail weight",
               "The power of a value by which the conditional model weights it; none is maximum likelihood.",
               WEIGHTS)

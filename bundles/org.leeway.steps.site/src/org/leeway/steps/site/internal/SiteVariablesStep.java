@@ -36,8 +36,8 @@ public final class SiteVariablesStep extends SiteStep {
       SettingSpec.text(
               "sector", "Sector", "The name of the sector; needed if the site has several.")
           .optional();
-  private static final SettingSpec<Double> FROM = wind("wind_from", "Least wind speed", "cut-in");
-  private static final SettingSpec<Double> TO = wind("wind_to", "Greatest wind speed", "cut-out");
+  private static final SettingSpec<Double> FROM = wind("wind-from", "Least wind speed", "cut-in");
+  private static final SettingSpec<Double> TO = wind("wind-to", "Greatest wind speed", "cut-out");
   private static final Output<JointDistribution> VARIABLES =
       Output.of("variables", Ports.VARIABLES, "The law of one state, and the further variables.");
 

@@ -63,7 +63,7 @@ public final class EventsStep implements StepType {
           .withDefault("200");
   private static final SettingSpec<Double> EXTREME =
       SettingSpec.number(
-              "extreme_gust",
+              "extreme-gust",
               "One-year gust",
               "The speed Ve1 that bounds the standard's gust; no bound if blank.")
           .withUnit("m/s")

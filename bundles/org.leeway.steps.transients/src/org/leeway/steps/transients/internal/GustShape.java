@@ -20,13 +20,13 @@ enum GustShape {
   EOG_DELTA;
 
   static final SettingSpec<Double> DIAMETER =
-      SettingSpec.number("rotor_diameter", "Rotor diameter", "For the standard's gust.")
+      SettingSpec.number("rotor-diameter", "Rotor diameter", "For the standard's gust.")
           .withUnit("m")
           .within(Range.above(0))
           .optional();
   static final SettingSpec<Double> SCALE =
       SettingSpec.number(
-              "turbulence_scale",
+              "turbulence-scale",
               "Turbulence scale",
               "The parameter of IEC 61400-1, for the standard's gust.")
           .withUnit("m")

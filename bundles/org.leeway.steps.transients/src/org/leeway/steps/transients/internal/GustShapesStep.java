@@ -36,7 +36,7 @@ public final class GustShapesStep implements StepType {
           .withDefault("0.8 m/s^2");
   private static final SettingSpec<Double> RISE_TIME =
       SettingSpec.number(
-              "rise_time",
+              "rise-time",
               "Rise time",
               "The tanh gust's; if blank, the median at that acceleration.")
           .withUnit("s")

@@ -32,7 +32,7 @@ public final class RandomGustStep implements StepType {
           .withDefault("300 s");
   private static final SettingSpec<Double> LATEST =
       SettingSpec.number(
-              "latest_time",
+              "latest-time",
               "Latest time",
               "If given, the gust's time is uniform from Time to this.")
           .withUnit("s")

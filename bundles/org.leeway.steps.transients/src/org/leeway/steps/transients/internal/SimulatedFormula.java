@@ -37,7 +37,7 @@ final class SimulatedFormula implements BatchLimitState {
 
   static final SettingSpec<Long> RUN_SEED =
       SettingSpec.integer(
-              "run_seed",
+              "run-seed",
               "Seed of the runs",
               "All runs have this one seed, so the probability is that given their wind and waves.")
           .withDefault("1");

@@ -29,15 +29,15 @@ final class Situations {
           .optional()
           .multiple();
   static final SettingSpec<Double> CUT_IN =
-      number("wind_from", "Least wind speed", "The cut-in speed.", "m/s").withDefault("3 m/s");
+      number("wind-from", "Least wind speed", "The cut-in speed.", "m/s").withDefault("3 m/s");
   static final SettingSpec<Double> CUT_OUT =
-      number("wind_to", "Greatest wind speed", "The cut-out speed.", "m/s").withDefault("25 m/s");
+      number("wind-to", "Greatest wind speed", "The cut-out speed.", "m/s").withDefault("25 m/s");
   static final SettingSpec<Double> EARLIEST =
-      number("loss_from", "Earliest grid loss", "Its time is uniform from this.", "s")
+      number("loss-from", "Earliest grid loss", "Its time is uniform from this.", "s")
           .withDefault("0 s");
   static final SettingSpec<Double> LATEST =
       number(
-              "loss_to",
+              "loss-to",
               "Latest grid loss",
               "And up to this, which must leave time for the loads that follow.",
               "s")

@@ -60,7 +60,7 @@ public final class TransientFailureStep implements StepType {
           "The variable that the load must stay below. It must be independent of the others.");
   private static final SettingSpec<Double> LOSSES =
       SettingSpec.number(
-              "grid_losses",
+              "grid-losses",
               "Grid losses a year",
               "How often the grid is lost; 0 leaves that event out.")
           .within(Range.closed(0, 10_000))
@@ -77,12 +77,12 @@ public final class TransientFailureStep implements StepType {
           .withDefault("0.15");
   private static final SettingSpec<Long> LEARNING =
       SettingSpec.integer(
-              "learning_runs", "Learning runs", "The first runs, which only teach the surrogates.")
+              "learning-runs", "Learning runs", "The first runs, which only teach the surrogates.")
           .within(Range.closed(0, 10_000))
           .withDefault("300");
   private static final SettingSpec<Long> MOST =
       SettingSpec.integer(
-              "most_runs",
+              "most-runs",
               "Most runs",
               "The budget, with the learning runs. Raise it to go on from there.")
           .within(Range.closed(1, 1_000_000))

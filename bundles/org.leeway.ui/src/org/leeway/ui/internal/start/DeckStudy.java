@@ -50,7 +50,7 @@ final class DeckStudy {
   private void addSteps(Environment site, String file, List<String> cases) throws IOException {
     study.getModels().add(site);
     String hub = NumberText.of(deck.hubHeight(), 4) + " m";
-    Step model = add("site-model", List.of(), "hub_height", hub);
+    Step model = add("site-model", List.of(), "hub-height", hub);
     Step table = add("load-cases", List.of(model), "cases", String.join(", ", cases));
     set(table, "hub-height", hub, "rotor-diameter", NumberText.of(deck.rotorDiameter(), 4) + " m");
     Step extremes = add("extremes", List.of(), "channels", "TwrBsMyt, TwrBsMxt");

@@ -62,10 +62,10 @@ public final class ExtrapolationView implements ResultView {
                 "Tails",
                 load.axis(),
                 Axis.logarithmic("Annual probability of exceedance", "")
-                    .between(1e-4 / data.number("return_period"), 1.5))
+                    .between(1e-4 / data.number("return_years"), 1.5))
             .withMarkAtY(
-                NumberText.of(data.number("return_period")) + " years",
-                1 / data.number("return_period"));
+                NumberText.of(data.number("return_years")) + " years",
+                1 / data.number("return_years"));
     Table.Builder methods =
         Table.builder(
             "By method, before any bias",

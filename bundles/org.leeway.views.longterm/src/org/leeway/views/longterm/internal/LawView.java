@@ -81,7 +81,7 @@ public final class LawView implements ResultView {
     Shown response = Shown.response(data);
     Data curve = data.object("curve");
     double[] annual = curve.numbers("annual");
-    double chance = 1 / data.number("return_period");
+    double chance = 1 / data.number("return_years");
     double lowest = MARGIN * (data.has("pf") ? Math.min(chance, data.number("pf")) : chance);
     int[] shown =
         IntStream.range(0, annual.length - 1)

@@ -43,7 +43,7 @@ public final class OriginView implements ResultView {
     }
     Data origin = data.object("origin");
     String what = data.has("pf_upper") ? "Failure" : "The " + Shown.returnValueLabel(data);
-    String contour = NumberText.of(data.number("return_period")) + "-year contour";
+    String contour = NumberText.of(data.number("return_years")) + "-year contour";
     double inside = origin.number("inside_contour");
     List<Section> sections = new ArrayList<>();
     sections.add(

@@ -27,7 +27,7 @@ record Shown(String name, Unit unit) {
   }
 
   static String returnValueLabel(Data result) {
-    return NumberText.of(result.number("return_period")) + "-year value";
+    return NumberText.of(result.number("return_years")) + "-year value";
   }
 
   double[] values(double[] si) {
