@@ -2,7 +2,6 @@ package org.leeway.product;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,6 +21,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.leeway.product.Product.Outcome;
 import org.leeway.testing.Checkout;
+import org.leeway.testing.Installed;
 
 /** The Linux archive as a stranger gets it: unpacked under a path with spaces, and read-only. */
 @EnabledOnOs(OS.LINUX)
@@ -34,9 +34,7 @@ class PackageTest {
   @BeforeAll
   static void unpack() throws Exception {
     Path archive = ARCHIVES.resolve("leeway-linux.gtk.x86_64.tar.gz");
-    assumeTrue(
-        Files.exists(archive) || Boolean.parseBoolean(System.getenv("CI")),
-        "The profile archives is off");
+    Installed.require(Files.exists(archive), "The profile archives is off");
     Path programs = Files.createDirectory(folder.resolve("Program Files"));
     home = programs.resolve("leeway");
     shell("tar -xzf \"$1\" -C \"$2\"", archive, programs);

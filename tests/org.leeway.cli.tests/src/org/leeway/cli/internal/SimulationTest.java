@@ -113,13 +113,14 @@ class SimulationTest {
   }
 
   @Test
-  void stepExistsOnlyWhileASimulatorDoes() throws IOException {
-    assertFalse(Call.of("steps").out().contains("org.leeway.simulation"));
+  void aSimulatorIsOfferedOnlyWhileItIsInstalled() throws IOException {
+    assertFalse(Call.of("steps", "simulation").out().contains("A ramp."));
     Call refused = call(STUDY);
     assertEquals(2, refused.exit());
-    assertTrue(refused.err().contains("The simulator \"ramp\" is not installed"), refused.err());
+    assertTrue(
+        refused.err().contains("\"ramp\"") && refused.err().contains("built-in"), refused.err());
     plugins.install(Simulator.class, new Ramp());
-    assertTrue(Call.of("steps", "simulation").out().contains("wind-speed"));
+    assertTrue(Call.of("steps", "simulation").out().contains("A ramp."));
   }
 
   @Test

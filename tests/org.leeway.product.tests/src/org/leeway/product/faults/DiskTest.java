@@ -3,7 +3,6 @@ package org.leeway.product.faults;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.leeway.product.Product;
 import org.leeway.product.Product.Outcome;
+import org.leeway.testing.Installed;
 import org.leeway.testing.StandInSolver;
 
 /** Disks that are truly full and folders that are truly read-only. */
@@ -72,7 +72,7 @@ class DiskTest {
 
   private List<String> onAFullDisk() throws Exception {
     List<String> probe = List.of("sh", "-c", "unshare -rm mount -t tmpfs probe study");
-    assumeTrue(run(List.of(), probe).exit() == 0, "This system lets no test mount a disk.");
+    Installed.require(run(List.of(), probe).exit() == 0, "This system lets no test mount a disk.");
     return List.of("unshare", "-rm", "sh", "-c", FULL, "sh");
   }
 

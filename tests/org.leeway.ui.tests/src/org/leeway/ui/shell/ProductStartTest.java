@@ -26,8 +26,12 @@ class ProductStartTest {
   private ProcessBuilder leeway(String... arguments) throws IOException {
     Path products =
         Checkout.file("releng/org.leeway.product/target/products/org.leeway.product/linux");
-    try (Stream<Path> files = Files.walk(products, 3)) {
-      Path launcher = files.filter(file -> file.endsWith("leeway")).findFirst().orElseThrow();
+    try (Stream<Path> files = Files.walk(products, 4)) {
+      Path launcher =
+          files
+              .filter(file -> file.endsWith("leeway") && Files.isRegularFile(file))
+              .findFirst()
+              .orElseThrow();
       ProcessBuilder builder = new ProcessBuilder(launcher.toString());
       builder.command().addAll(List.of(arguments));
       builder.environment().put("LEEWAY_WORKSPACE", folder.resolve("my workspace").toString());

@@ -54,6 +54,8 @@ class WindowTest {
     assertEquals(
         List.of("Appearance", "Install/Update", "Keys", "Simulations"),
         Ui.get(() -> Stream.of(pages.getItems()).map(TreeItem::getText).toList()));
+    // The dialog opens on the page that was shown last.
+    Mouse.click(Ui.get(() -> pages.getItem(0)));
     Find.text(preferences, "Theme");
     Bench.answer(preferences, "Cancel");
   }

@@ -20,9 +20,6 @@ import org.leeway.units.Suggestions;
 
 /** Matches a study's steps and wires with the installed step types. */
 final class GraphReader {
-  /** Leeway's own type, which is absent only for want of a simulator. */
-  private static final String SIMULATION = "org.leeway.simulation";
-
   private final StepCatalog catalog;
   private final Findings findings;
   private final Map<Step, Node> nodes = new LinkedHashMap<>();
@@ -50,8 +47,6 @@ final class GraphReader {
           Given.of(
               type.get().description().settings(), step, step.getSettings(), overrides, findings);
       nodes.put(step, new Node(step, type.get(), settings));
-    } else if (id.equals(SIMULATION)) {
-      findings.error(step, "type", 0, noSimulator(step));
     } else if (!id.isEmpty() && !catalog.faults().isEmpty()) {
       // A type that cannot describe itself has no id, so it may well be this one.
       String reason = "There is no step type \"" + id + "\". " + String.join(" ", catalog.faults());
@@ -71,15 +66,6 @@ final class GraphReader {
                   .orElse("Install")
               + " the plug-in that provides it; \"leeway steps\" lists the installed types.");
     }
-  }
-
-  private static String noSimulator(Step step) {
-    return step.getSettings().stream()
-        .filter(setting -> "simulator".equals(setting.getName()))
-        .findFirst()
-        .map(setting -> "The simulator \"" + Texts.orEmpty(setting.getValue()) + "\" is not")
-        .orElse("No simulator is")
-        .concat(" installed. Install a plug-in that provides it.");
   }
 
   private void addWire(Wire wire) {

@@ -31,7 +31,7 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicyOption;
 
-/** Runs a simulator for several seeds. It is registered only while there is a simulator. */
+/** Runs a simulator for several seeds. */
 @Component
 public final class SimulationStep implements StepType {
   private static final String ID = "org.leeway.simulation";
