@@ -68,7 +68,7 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
           <!-- As in the launchers: it lets org.leeway.linear load jdk.incubator.vector. -->
           <argLine>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
           <trimStackTrace>false</trimStackTrace>

@@ -80,7 +80,7 @@ public final class Bootstrap {
   private void buildProduct() throws IOException, InterruptedException {
     Path log = build.resolve("build.log");
     System.err.println("Building Leeway; the first build takes a few minutes. Log: " + log);
-    ProcessBuilder maven = maven(List.of("-B", "-Dproduct.only", "clean", "package"));
+    ProcessBuilder maven = maven(List.of("-B", "-T2", "-Dproduct.only", "clean", "package"));
     maven.directory(root.toFile()).redirectErrorStream(true).redirectOutput(log.toFile());
     if (maven.start().waitFor() != 0) {
       try (Stream<String> lines = Files.lines(log, StandardCharsets.ISO_8859_1)) {

@@ -9,6 +9,16 @@
   <artifactId>org.leeway.ui.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
 
+  <!-- Only to come after it in a parallel build. -->
+  <dependencies>
+    <dependency>
+      <groupId>org.leeway</groupId>
+      <artifactId>org.leeway.product</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>
@@ -20,7 +30,6 @@
           <useUIThread>false</useUIThread>
           <product>org.leeway.ui.product</product>
           <application>org.leeway.ui.application</application>
-          <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
         </configuration>
       </plugin>
       <plugin>

@@ -19,6 +19,8 @@ record Installation(Path home) {
   /** Short runs start sooner so, and compute the same. */
   static final String QUICK_START = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
 
+  private static final Path XVFB_RUN = Path.of("/usr/bin/xvfb-run");
+
   static Installation copyTo(Path folder) throws IOException {
     copy(Product.launcher().getParent(), folder);
     return new Installation(folder);
@@ -70,7 +72,7 @@ record Installation(Path home) {
 
   /** Runs a command, which must end with the given code. */
   Outcome leeway(int exit, String... arguments) throws IOException, InterruptedException {
-    Outcome outcome = start(Map.of("LEEWAY_OPTS", QUICK_START), arguments);
+    Outcome outcome = start(List.of(), Map.of("LEEWAY_OPTS", QUICK_START), arguments);
     assertEquals(exit, outcome.exit(), outcome.out() + outcome.err());
     return outcome;
   }
@@ -82,6 +84,10 @@ record Installation(Path home) {
     try {
       Outcome outcome =
           start(
+              // A display of its own, since the workbench's tests may be typing on the other.
+              Files.isExecutable(XVFB_RUN)
+                  ? List.of(XVFB_RUN.toString(), "-a", "-s", "-screen 0 1600x1000x24")
+                  : List.of(),
               Map.of(
                   "DISPLAY", System.getenv("DISPLAY"),
                   "LEEWAY_WORKSPACE", home.resolve("workspace").toString(),
@@ -95,9 +101,9 @@ record Installation(Path home) {
     }
   }
 
-  private Outcome start(Map<String, String> environment, String... arguments)
+  private Outcome start(List<String> wrapper, Map<String, String> environment, String... arguments)
       throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>();
+    List<String> command = new ArrayList<>(wrapper);
     command.add(home.resolve(Product.launcher().getFileName()).toString());
     command.addAll(List.of(arguments));
     return Product.run(home, environment, command);

@@ -4,39 +4,42 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.leeway.testing.Checkout;
+import org.leeway.testing.Installed;
 import org.leeway.ui.driver.UiTest;
 
 /** Starts the product that the build has made, as a user does. */
 @UiTest
 @Timeout(120)
 class ProductStartTest {
+  @TempDir static Path programs;
   @TempDir Path folder;
 
-  private ProcessBuilder leeway(String... arguments) throws IOException {
-    Path products =
-        Checkout.file("releng/org.leeway.product/target/products/org.leeway.product/linux");
-    try (Stream<Path> files = Files.walk(products, 4)) {
-      Path launcher =
-          files
-              .filter(file -> file.endsWith("leeway") && Files.isRegularFile(file))
-              .findFirst()
-              .orElseThrow();
-      ProcessBuilder builder = new ProcessBuilder(launcher.toString());
-      builder.command().addAll(List.of(arguments));
-      builder.environment().put("LEEWAY_WORKSPACE", folder.resolve("my workspace").toString());
-      return builder.directory(folder.toFile()).redirectErrorStream(true);
-    }
+  /** From the archive, since other tests copy the built folder meanwhile. */
+  @BeforeAll
+  static void unpack() throws Exception {
+    Path archive =
+        Checkout.file("releng/org.leeway.product/target/products/leeway-linux.gtk.x86_64.tar.gz");
+    Installed.require(Files.exists(archive), "The profile archives is off");
+    assertEnds(
+        0, "", new ProcessBuilder("tar", "-xzf", archive.toString(), "-C", programs.toString()));
+  }
+
+  private ProcessBuilder leeway(String... arguments) {
+    ProcessBuilder builder = new ProcessBuilder(programs.resolve("leeway/leeway").toString());
+    builder.command().addAll(List.of(arguments));
+    builder.environment().put("LEEWAY_WORKSPACE", folder.resolve("my workspace").toString());
+    return builder.directory(folder.toFile()).redirectErrorStream(true);
   }
 
   private static void assertEnds(int exit, String message, ProcessBuilder command)
