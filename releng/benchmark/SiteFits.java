@@ -19,7 +19,7 @@ import org.leeway.site.ContourPlan;
 import org.leeway.site.FitPlan;
 import org.leeway.site.SiteModel;
 import org.leeway.site.StateRecord;
-import org.leeway.transients.LoadLearning;
+import org.leeway.transients.internal.LoadLearning;
 
 /** Prints the measured figures of docs/contours.md and docs/transients.md. Argument: the seeds. */
 public final class SiteFits {

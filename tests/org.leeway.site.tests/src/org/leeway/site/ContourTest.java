@@ -20,7 +20,7 @@ import org.leeway.parallel.Progress;
 import org.leeway.parallel.Workers;
 import org.leeway.probability.RandomStream;
 import org.leeway.site.ContourPlan.Method;
-import org.leeway.site.summary.ShortTermFractile;
+import org.leeway.site.internal.summary.ShortTermFractile;
 
 class ContourTest {
   private static final double FIFTY_YEARS = 50 * SiteModel.YEAR;

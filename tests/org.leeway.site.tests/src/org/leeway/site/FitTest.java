@@ -23,7 +23,7 @@ import org.leeway.parallel.Workers;
 import org.leeway.probability.Distribution;
 import org.leeway.probability.JointDistribution;
 import org.leeway.probability.RandomStream;
-import org.leeway.site.summary.ScatterDiagram;
+import org.leeway.site.internal.summary.ScatterDiagram;
 
 class FitTest {
   private static final int HOURS_IN_25_YEARS = 25 * 8766;

@@ -12,7 +12,7 @@ import org.leeway.series.SeriesException;
 import org.leeway.series.SeriesFiles;
 import org.leeway.series.SeriesReader;
 import org.leeway.site.SiteNames;
-import org.leeway.site.summary.Headings;
+import org.leeway.site.internal.summary.Headings;
 import org.leeway.units.Dimension;
 import org.leeway.units.Quantity;
 

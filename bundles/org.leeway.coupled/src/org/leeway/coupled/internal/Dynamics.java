@@ -3,13 +3,13 @@ package org.leeway.coupled.internal;
 import static org.leeway.coupled.internal.rotor.HubMotion.SIZE;
 import static org.leeway.coupled.internal.rotor.HubMotion.SPIN;
 
-import org.leeway.coupled.Scenario;
 import org.leeway.coupled.internal.body.SeaLoads;
 import org.leeway.coupled.internal.body.Small;
 import org.leeway.coupled.internal.body.Structure;
 import org.leeway.coupled.internal.body.TowerDrag;
 import org.leeway.coupled.internal.field.WaveTrain;
 import org.leeway.coupled.internal.field.WindField;
+import org.leeway.coupled.internal.model.Scenario;
 import org.leeway.coupled.internal.rotor.Controller;
 import org.leeway.coupled.internal.rotor.HubMotion;
 import org.leeway.coupled.internal.rotor.TurningRotor;

@@ -7,11 +7,11 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
-import org.leeway.coupled.RunFailure;
-import org.leeway.coupled.Scenario;
-import org.leeway.coupled.Wind;
 import org.leeway.coupled.internal.body.Shapes;
 import org.leeway.coupled.internal.body.Structure;
+import org.leeway.coupled.internal.model.RunFailure;
+import org.leeway.coupled.internal.model.Scenario;
+import org.leeway.coupled.internal.model.Wind;
 import org.leeway.coupled.internal.rotor.Schedule;
 
 /** Moves a turbine to where its mean loads hold it, since a floater takes minutes to get there. */

@@ -1,9 +1,6 @@
 package org.leeway.coupled.internal;
 
 import java.util.Optional;
-import org.leeway.coupled.FoundationDesign;
-import org.leeway.coupled.Sea;
-import org.leeway.coupled.TowerDesign;
 import org.leeway.coupled.internal.body.HullLoads;
 import org.leeway.coupled.internal.body.PileLoads;
 import org.leeway.coupled.internal.body.SeaLoads;
@@ -11,6 +8,9 @@ import org.leeway.coupled.internal.body.Small;
 import org.leeway.coupled.internal.body.Structure;
 import org.leeway.coupled.internal.body.WettedHull;
 import org.leeway.coupled.internal.field.WaveTrain;
+import org.leeway.coupled.internal.model.FoundationDesign;
+import org.leeway.coupled.internal.model.Sea;
+import org.leeway.coupled.internal.model.TowerDesign;
 import org.leeway.coupled.internal.rotor.RotorModel;
 import org.leeway.coupled.internal.rotor.Schedule;
 

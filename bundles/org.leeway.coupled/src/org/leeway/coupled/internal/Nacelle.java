@@ -2,13 +2,13 @@ package org.leeway.coupled.internal;
 
 import static org.leeway.coupled.internal.rotor.HubMotion.SIZE;
 import static org.leeway.coupled.internal.rotor.HubMotion.SPIN;
-import static org.leeway.structure.Support.GRAVITY;
+import static org.leeway.structure.internal.Support.GRAVITY;
 
 import java.util.Arrays;
-import org.leeway.coupled.NacelleDesign;
 import org.leeway.coupled.internal.body.Shapes;
 import org.leeway.coupled.internal.body.Small;
 import org.leeway.coupled.internal.body.Structure;
+import org.leeway.coupled.internal.model.NacelleDesign;
 import org.leeway.coupled.internal.rotor.HubMotion;
 import org.leeway.coupled.internal.rotor.RotorModel;
 

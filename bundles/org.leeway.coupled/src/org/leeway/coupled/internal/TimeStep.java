@@ -2,8 +2,8 @@ package org.leeway.coupled.internal;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.leeway.coupled.RunFailure;
 import org.leeway.coupled.internal.body.Small;
+import org.leeway.coupled.internal.model.RunFailure;
 import org.leeway.coupled.internal.rotor.HubMotion;
 import org.leeway.coupled.internal.rotor.TurningRotor;
 import org.leeway.linear.Cholesky;

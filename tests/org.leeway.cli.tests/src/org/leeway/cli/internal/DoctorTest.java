@@ -12,7 +12,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.leeway.cli.internal.DoctorCommand.Finding;
-import org.leeway.openfast.Installation;
+import org.leeway.openfast.internal.Installation;
 import org.leeway.step.data.Data;
 import org.leeway.testing.Installed;
 

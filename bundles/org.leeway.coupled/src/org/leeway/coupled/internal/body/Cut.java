@@ -1,8 +1,8 @@
 package org.leeway.coupled.internal.body;
 
-import static org.leeway.structure.Support.GRAVITY;
+import static org.leeway.structure.internal.Support.GRAVITY;
 
-import org.leeway.structure.Station;
+import org.leeway.structure.internal.Station;
 
 /**
  * Finds the loads in a section of the structure by summing all forces above it, which needs far

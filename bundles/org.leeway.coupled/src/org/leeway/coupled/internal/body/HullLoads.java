@@ -2,13 +2,13 @@ package org.leeway.coupled.internal.body;
 
 import java.util.Arrays;
 import java.util.List;
-import org.leeway.coupled.FoundationDesign;
-import org.leeway.coupled.Sea;
 import org.leeway.coupled.internal.body.WettedHull.Obstacle;
 import org.leeway.coupled.internal.field.PeriodicSeries;
 import org.leeway.coupled.internal.field.Synthesis;
 import org.leeway.coupled.internal.field.WaveTrain;
 import org.leeway.coupled.internal.field.WaveTrain.Wave;
+import org.leeway.coupled.internal.model.FoundationDesign;
+import org.leeway.coupled.internal.model.Sea;
 
 /** The waves' inertia and drift forces, the drag, and the moorings' pull on a rigid hull. */
 public final class HullLoads implements SeaLoads {

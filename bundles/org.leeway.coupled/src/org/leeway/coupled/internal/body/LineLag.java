@@ -1,9 +1,9 @@
 package org.leeway.coupled.internal.body;
 
 import java.util.Arrays;
-import org.leeway.coupled.FoundationDesign;
+import org.leeway.coupled.internal.model.FoundationDesign;
 import org.leeway.linear.Cholesky;
-import org.leeway.structure.Catenary;
+import org.leeway.structure.internal.Catenary;
 
 /**
  * The tension that drag and inertia add to a line. Its hanging part is a chain of rigid links that

@@ -3,9 +3,9 @@ package org.leeway.coupled.internal.body;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.leeway.coupled.FoundationDesign;
-import org.leeway.structure.Catenary;
-import org.leeway.structure.Mooring;
+import org.leeway.coupled.internal.model.FoundationDesign;
+import org.leeway.structure.internal.Catenary;
+import org.leeway.structure.internal.Mooring;
 
 /** One line through a run. The catenary is solved on a grid, as the fairlead reaches its nodes. */
 final class MooringLine {

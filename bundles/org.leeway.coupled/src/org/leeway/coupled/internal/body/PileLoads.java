@@ -1,9 +1,9 @@
 package org.leeway.coupled.internal.body;
 
-import org.leeway.coupled.Sea;
 import org.leeway.coupled.internal.field.PeriodicSeries;
 import org.leeway.coupled.internal.field.WaveTrain;
-import org.leeway.structure.Water;
+import org.leeway.coupled.internal.model.Sea;
+import org.leeway.structure.internal.Water;
 
 /** Morison's equation along a pile, with the drag of the flow relative to it. */
 public final class PileLoads implements SeaLoads {

@@ -1,7 +1,7 @@
 package org.leeway.coupled.internal.body;
 
 import java.util.List;
-import org.leeway.structure.Mode;
+import org.leeway.structure.internal.Mode;
 
 /**
  * The coordinates of a turbine, and the shapes that they give its vertical axis. They are the same

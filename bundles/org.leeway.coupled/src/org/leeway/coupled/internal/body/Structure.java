@@ -1,22 +1,22 @@
 package org.leeway.coupled.internal.body;
 
-import static org.leeway.structure.Support.GRAVITY;
+import static org.leeway.structure.internal.Support.GRAVITY;
 
 import java.util.List;
-import org.leeway.coupled.FoundationDesign;
-import org.leeway.coupled.TowerDesign;
-import org.leeway.structure.BeamModel;
-import org.leeway.structure.FloatingBody;
-import org.leeway.structure.Footing;
-import org.leeway.structure.Hull;
-import org.leeway.structure.Mode;
-import org.leeway.structure.Part;
-import org.leeway.structure.Plane;
-import org.leeway.structure.Segment;
-import org.leeway.structure.Station;
-import org.leeway.structure.Support;
-import org.leeway.structure.TopBody;
-import org.leeway.structure.Water;
+import org.leeway.coupled.internal.model.FoundationDesign;
+import org.leeway.coupled.internal.model.TowerDesign;
+import org.leeway.structure.internal.BeamModel;
+import org.leeway.structure.internal.FloatingBody;
+import org.leeway.structure.internal.Footing;
+import org.leeway.structure.internal.Hull;
+import org.leeway.structure.internal.Mode;
+import org.leeway.structure.internal.Part;
+import org.leeway.structure.internal.Plane;
+import org.leeway.structure.internal.Segment;
+import org.leeway.structure.internal.Station;
+import org.leeway.structure.internal.Support;
+import org.leeway.structure.internal.TopBody;
+import org.leeway.structure.internal.Water;
 
 /**
  * The tower with its pile or hull, but without rotor and nacelle, reduced to its {@link Shapes}.

@@ -2,15 +2,15 @@ package org.leeway.coupled.internal.body;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.leeway.coupled.FoundationDesign;
-import org.leeway.coupled.FoundationDesign.Column;
-import org.leeway.coupled.FoundationDesign.Pontoon;
-import org.leeway.coupled.FoundationDesign.Wetted;
 import org.leeway.coupled.internal.field.Diffraction;
 import org.leeway.coupled.internal.field.Synthesis;
 import org.leeway.coupled.internal.field.WaveTrain.Wave;
-import org.leeway.structure.Hull;
-import org.leeway.structure.Support;
+import org.leeway.coupled.internal.model.FoundationDesign;
+import org.leeway.coupled.internal.model.FoundationDesign.Column;
+import org.leeway.coupled.internal.model.FoundationDesign.Pontoon;
+import org.leeway.coupled.internal.model.FoundationDesign.Wetted;
+import org.leeway.structure.internal.Hull;
+import org.leeway.structure.internal.Support;
 
 /**
  * A hull cut into pieces, each of which feels the undisturbed waves where it lies. The pontoons get

@@ -4,7 +4,7 @@ import static org.leeway.coupled.internal.field.WindField.POINTS;
 import static org.leeway.coupled.internal.field.WindField.RINGS;
 import static org.leeway.coupled.internal.field.WindField.SPOKES;
 
-import org.leeway.coupled.Wind;
+import org.leeway.coupled.internal.model.Wind;
 import org.leeway.probability.RandomStream;
 
 /** Draws the Kaimal turbulence of IEC 61400-1 on the polar grid, as {@code [sample][point]}. */

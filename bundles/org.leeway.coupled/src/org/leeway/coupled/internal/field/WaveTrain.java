@@ -1,11 +1,11 @@
 package org.leeway.coupled.internal.field;
 
-import static org.leeway.structure.Support.GRAVITY;
+import static org.leeway.structure.internal.Support.GRAVITY;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.leeway.coupled.Scenario;
-import org.leeway.coupled.Sea;
+import org.leeway.coupled.internal.model.Scenario;
+import org.leeway.coupled.internal.model.Sea;
 import org.leeway.probability.RandomStream;
 
 /** Airy waves whose frequencies are harmonics of one period. Immutable. */

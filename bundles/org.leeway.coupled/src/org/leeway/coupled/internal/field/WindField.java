@@ -1,8 +1,8 @@
 package org.leeway.coupled.internal.field;
 
 import java.util.List;
-import org.leeway.coupled.Scenario;
-import org.leeway.coupled.Wind;
+import org.leeway.coupled.internal.model.Scenario;
+import org.leeway.coupled.internal.model.Wind;
 import org.leeway.probability.RandomStream;
 
 /**

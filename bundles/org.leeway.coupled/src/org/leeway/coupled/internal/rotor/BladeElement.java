@@ -6,9 +6,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.leeway.coupled.Curve;
-import org.leeway.coupled.RotorDesign;
-import org.leeway.coupled.RotorDesign.Section;
+import org.leeway.coupled.internal.model.Curve;
+import org.leeway.coupled.internal.model.RotorDesign;
+import org.leeway.coupled.internal.model.RotorDesign.Section;
 
 /** A length of blade with its mean shape and polar. Immutable. */
 final class BladeElement {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.leeway.coupled.Curve;
-import org.leeway.coupled.RotorDesign;
+import org.leeway.coupled.internal.model.Curve;
+import org.leeway.coupled.internal.model.RotorDesign;
 
 /**
  * A blade as masses on a twisted beam, whose flap and edge bending are coupled. Its lowest modes

@@ -4,7 +4,7 @@ import static org.leeway.coupled.internal.rotor.QuickMath.clamp;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.leeway.coupled.ControlDesign;
+import org.leeway.coupled.internal.model.ControlDesign;
 
 /**
  * The generator's torque and the collective pitch through one run. The constants are those usual in

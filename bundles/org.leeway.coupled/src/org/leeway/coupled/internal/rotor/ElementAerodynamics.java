@@ -2,7 +2,7 @@ package org.leeway.coupled.internal.rotor;
 
 import static org.leeway.coupled.internal.rotor.BladeElement.COUNT;
 
-import org.leeway.coupled.RotorDesign;
+import org.leeway.coupled.internal.model.RotorDesign;
 
 /**
  * Blade-element momentum theory. The wake follows its steady value through Oye's two filters, and

@@ -1,6 +1,6 @@
 package org.leeway.coupled.internal.rotor;
 
-import org.leeway.coupled.RotorDesign;
+import org.leeway.coupled.internal.model.RotorDesign;
 
 /**
  * The steady induction of one blade element by momentum theory, with Prandtl's losses at tip and

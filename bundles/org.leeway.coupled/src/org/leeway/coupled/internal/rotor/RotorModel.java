@@ -2,9 +2,9 @@ package org.leeway.coupled.internal.rotor;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.leeway.coupled.NacelleDesign;
-import org.leeway.coupled.PerformanceTable;
-import org.leeway.coupled.RotorDesign;
+import org.leeway.coupled.internal.model.NacelleDesign;
+import org.leeway.coupled.internal.model.PerformanceTable;
+import org.leeway.coupled.internal.model.RotorDesign;
 
 /** What all runs of a rotor share: its elements, induction tables and modes. Immutable. */
 public final class RotorModel {

@@ -3,8 +3,8 @@ package org.leeway.coupled.internal.rotor;
 import java.util.Arrays;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
-import org.leeway.coupled.ControlDesign;
-import org.leeway.coupled.Curve;
+import org.leeway.coupled.internal.model.ControlDesign;
+import org.leeway.coupled.internal.model.Curve;
 
 /** A controller's set points and the rotor's steady states by wind speed. Immutable. */
 public final class Schedule {

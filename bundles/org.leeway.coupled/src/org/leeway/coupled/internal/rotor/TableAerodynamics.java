@@ -4,9 +4,9 @@ import static org.leeway.coupled.internal.rotor.BladeElement.COUNT;
 
 import java.util.List;
 import java.util.Optional;
-import org.leeway.coupled.PerformanceTable;
-import org.leeway.coupled.RotorDesign;
-import org.leeway.coupled.RunFailure;
+import org.leeway.coupled.internal.model.PerformanceTable;
+import org.leeway.coupled.internal.model.RotorDesign;
+import org.leeway.coupled.internal.model.RunFailure;
 
 /**
  * Loads from a performance table. Each element takes its annulus's share of the thrust and torque

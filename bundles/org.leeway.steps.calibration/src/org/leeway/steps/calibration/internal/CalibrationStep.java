@@ -2,8 +2,8 @@ package org.leeway.steps.calibration.internal;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.leeway.calibration.CodeReliability;
-import org.leeway.calibration.Penalty;
+import org.leeway.calibration.internal.CodeReliability;
+import org.leeway.calibration.internal.Penalty;
 import org.leeway.ports.ParameterRanges;
 import org.leeway.step.Range;
 import org.leeway.step.SettingSpec;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
-import org.leeway.calibration.CharacteristicValues;
+import org.leeway.calibration.internal.CharacteristicValues;
 import org.leeway.formula.CompiledFormula;
 import org.leeway.formula.Formula;
 import org.leeway.formula.FormulaException;

@@ -3,7 +3,7 @@ package org.leeway.steps.calibration.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.leeway.calibration.CodeReliability;
+import org.leeway.calibration.internal.CodeReliability;
 import org.leeway.ports.ParameterRanges;
 import org.leeway.step.Figure;
 import org.leeway.step.Range;

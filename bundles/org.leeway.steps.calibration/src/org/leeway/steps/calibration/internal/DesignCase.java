@@ -1,7 +1,7 @@
 package org.leeway.steps.calibration.internal;
 
 import java.util.List;
-import org.leeway.calibration.Economy;
+import org.leeway.calibration.internal.Economy;
 import org.leeway.ports.FailureEvent;
 import org.leeway.step.ParameterValue;
 import org.leeway.step.PortType;

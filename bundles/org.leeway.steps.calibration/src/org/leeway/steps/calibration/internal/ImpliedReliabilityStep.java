@@ -3,7 +3,7 @@ package org.leeway.steps.calibration.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.leeway.calibration.CodeReliability;
+import org.leeway.calibration.internal.CodeReliability;
 import org.leeway.formula.RangeLog;
 import org.leeway.ports.EstimateResults;
 import org.leeway.probability.StandardNormal;

@@ -1,6 +1,6 @@
 package org.leeway.steps.calibration.internal;
 
-import org.leeway.calibration.CodeReliability;
+import org.leeway.calibration.internal.CodeReliability;
 import org.leeway.ports.EstimateResults;
 import org.leeway.probability.StandardNormal;
 import org.leeway.step.Figure;

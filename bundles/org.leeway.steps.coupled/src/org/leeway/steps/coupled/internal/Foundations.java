@@ -5,10 +5,10 @@ import static org.leeway.model.Quantities.si;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.leeway.coupled.FoundationDesign;
-import org.leeway.coupled.FoundationDesign.Column;
-import org.leeway.coupled.FoundationDesign.Pontoon;
-import org.leeway.coupled.TowerDesign;
+import org.leeway.coupled.internal.model.FoundationDesign;
+import org.leeway.coupled.internal.model.FoundationDesign.Column;
+import org.leeway.coupled.internal.model.FoundationDesign.Pontoon;
+import org.leeway.coupled.internal.model.TowerDesign;
 import org.leeway.model.environment.Environment;
 import org.leeway.model.environment.EnvironmentPackage;
 import org.leeway.model.turbine.Floater;
@@ -21,9 +21,9 @@ import org.leeway.model.turbine.Spar;
 import org.leeway.model.turbine.Turbine;
 import org.leeway.model.turbine.TurbinePackage.Literals;
 import org.leeway.simulation.SimulationException;
-import org.leeway.structure.FloatingBody;
-import org.leeway.structure.Hull;
-import org.leeway.support.Supports;
+import org.leeway.structure.internal.FloatingBody;
+import org.leeway.structure.internal.Hull;
+import org.leeway.support.internal.Supports;
 
 /** Reads what the simulator needs of a tower and its foundation, beyond their structural model. */
 final class Foundations {

@@ -12,11 +12,11 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
-import org.leeway.coupled.ControlDesign;
-import org.leeway.coupled.Curve;
-import org.leeway.coupled.NacelleDesign;
-import org.leeway.coupled.PreparedRotor;
-import org.leeway.coupled.RotorDesign;
+import org.leeway.coupled.internal.model.ControlDesign;
+import org.leeway.coupled.internal.model.Curve;
+import org.leeway.coupled.internal.model.NacelleDesign;
+import org.leeway.coupled.internal.model.PreparedRotor;
+import org.leeway.coupled.internal.model.RotorDesign;
 import org.leeway.model.environment.Environment;
 import org.leeway.model.environment.EnvironmentPackage;
 import org.leeway.model.turbine.AeroStation;
@@ -31,7 +31,7 @@ import org.leeway.model.turbine.TorqueLaw;
 import org.leeway.model.turbine.Turbine;
 import org.leeway.model.turbine.TurbinePackage.Literals;
 import org.leeway.simulation.SimulationException;
-import org.leeway.support.Supports;
+import org.leeway.support.internal.Supports;
 
 /** Reads a turbine's rotor, nacelle and controller. */
 final class Rotors {

@@ -3,7 +3,7 @@ package org.leeway.steps.optimisation.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.leeway.calibration.CharacteristicValues;
+import org.leeway.calibration.internal.CharacteristicValues;
 import org.leeway.formula.CompiledFormula;
 import org.leeway.formula.Formula;
 import org.leeway.formula.FormulaException;
@@ -18,7 +18,7 @@ import org.leeway.step.Place;
 import org.leeway.step.StepContext;
 import org.leeway.step.StepException;
 import org.leeway.step.StepSetup;
-import org.leeway.structure.Part;
+import org.leeway.structure.internal.Part;
 import org.leeway.units.Dimension;
 
 /**

@@ -3,7 +3,7 @@ package org.leeway.steps.optimisation.internal;
 import java.util.List;
 import org.leeway.formula.BlockFunction;
 import org.leeway.ports.NamedFunction;
-import org.leeway.structure.Segment;
+import org.leeway.structure.internal.Segment;
 import org.leeway.units.Unit;
 
 /**

@@ -8,8 +8,8 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import org.leeway.step.PortType;
 import org.leeway.step.data.Data;
-import org.leeway.structure.Part;
-import org.leeway.structure.Segment;
+import org.leeway.structure.internal.Part;
+import org.leeway.structure.internal.Segment;
 
 /**
  * A turbine with given values of its design variables, as far as a design is judged by it.

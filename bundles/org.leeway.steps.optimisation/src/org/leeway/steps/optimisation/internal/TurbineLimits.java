@@ -12,7 +12,7 @@ import org.leeway.step.SettingSpec;
 import org.leeway.step.StepException;
 import org.leeway.step.StepSetup;
 import org.leeway.step.data.Data;
-import org.leeway.structure.Segment;
+import org.leeway.structure.internal.Segment;
 import org.leeway.units.Unit;
 
 /**

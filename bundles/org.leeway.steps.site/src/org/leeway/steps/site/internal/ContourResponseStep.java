@@ -12,7 +12,7 @@ import org.leeway.ports.Column;
 import org.leeway.ports.DataTable;
 import org.leeway.ports.Ports;
 import org.leeway.site.SiteNames;
-import org.leeway.site.summary.ShortTermFractile;
+import org.leeway.site.internal.summary.ShortTermFractile;
 import org.leeway.step.Figure;
 import org.leeway.step.Input;
 import org.leeway.step.NumberText;

@@ -10,7 +10,7 @@ import org.leeway.site.FitPlan;
 import org.leeway.site.Sector;
 import org.leeway.site.SiteModel;
 import org.leeway.site.SiteNames;
-import org.leeway.site.summary.FitDiagnostics;
+import org.leeway.site.internal.summary.FitDiagnostics;
 import org.leeway.step.data.Data;
 import org.leeway.units.Dimension;
 import org.leeway.units.Unit;

@@ -27,7 +27,7 @@ import org.leeway.site.Bearings;
 import org.leeway.site.FitPlan;
 import org.leeway.site.SiteNames;
 import org.leeway.site.StateRecord;
-import org.leeway.site.summary.Headings;
+import org.leeway.site.internal.summary.Headings;
 import org.leeway.step.Input;
 import org.leeway.step.Place;
 import org.leeway.step.Range;

@@ -15,7 +15,7 @@ import org.leeway.site.Conversions;
 import org.leeway.site.SiteModel;
 import org.leeway.site.SiteNames;
 import org.leeway.site.StateRecord;
-import org.leeway.site.summary.ScatterDiagram;
+import org.leeway.site.internal.summary.ScatterDiagram;
 import org.leeway.step.Output;
 import org.leeway.step.Place;
 import org.leeway.step.Range;

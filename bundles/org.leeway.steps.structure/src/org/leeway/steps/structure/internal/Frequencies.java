@@ -9,12 +9,12 @@ import org.leeway.model.environment.Environment;
 import org.leeway.model.turbine.Floater;
 import org.leeway.model.turbine.Turbine;
 import org.leeway.step.StepException;
-import org.leeway.structure.BeamModel;
-import org.leeway.structure.FloatingBody;
-import org.leeway.structure.Mode;
-import org.leeway.structure.Plane;
-import org.leeway.structure.StructureException;
-import org.leeway.support.Supports;
+import org.leeway.structure.internal.BeamModel;
+import org.leeway.structure.internal.FloatingBody;
+import org.leeway.structure.internal.Mode;
+import org.leeway.structure.internal.Plane;
+import org.leeway.structure.internal.StructureException;
+import org.leeway.support.internal.Supports;
 
 /** The named modes of a turbine at rest, from the lowest up. */
 record Frequencies(List<Named> modes, BeamModel beam, OptionalDouble restingHeave) {

@@ -28,10 +28,10 @@ import org.leeway.step.StepResult;
 import org.leeway.step.StepSetup;
 import org.leeway.step.StepType;
 import org.leeway.step.data.Data;
-import org.leeway.structure.BeamModel;
-import org.leeway.structure.Segment;
-import org.leeway.structure.Support;
-import org.leeway.support.Supports;
+import org.leeway.structure.internal.BeamModel;
+import org.leeway.structure.internal.Segment;
+import org.leeway.structure.internal.Support;
+import org.leeway.support.internal.Supports;
 import org.osgi.service.component.annotations.Component;
 
 /** The natural frequencies of a turbine, against the rotor's 1P and 3P bands. */

@@ -14,9 +14,9 @@ import org.leeway.simulation.RunRequest;
 import org.leeway.site.Conversions;
 import org.leeway.site.SiteNames;
 import org.leeway.step.StepException;
-import org.leeway.transients.GustStatistics;
-import org.leeway.transients.OperatingGust;
-import org.leeway.transients.TanhGust;
+import org.leeway.transients.internal.GustStatistics;
+import org.leeway.transients.internal.OperatingGust;
+import org.leeway.transients.internal.TanhGust;
 
 /** Turns the values of random variables into what a load source is asked to run. */
 final class Conditions {

@@ -16,7 +16,7 @@ import org.leeway.probability.StandardNormal;
 import org.leeway.site.Sector;
 import org.leeway.site.SiteNames;
 import org.leeway.step.data.Data;
-import org.leeway.transients.LoadDrivers;
+import org.leeway.transients.internal.LoadDrivers;
 import org.leeway.units.Unit;
 
 /** Random states of all sectors, and the statistics of an event's loads in them. */

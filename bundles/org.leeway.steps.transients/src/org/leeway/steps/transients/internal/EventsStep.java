@@ -29,9 +29,9 @@ import org.leeway.step.StepResult;
 import org.leeway.step.StepSetup;
 import org.leeway.step.StepType;
 import org.leeway.step.data.Data;
-import org.leeway.transients.GustStatistics;
-import org.leeway.transients.OperatingGust;
-import org.leeway.transients.TanhGust;
+import org.leeway.transients.internal.GustStatistics;
+import org.leeway.transients.internal.OperatingGust;
+import org.leeway.transients.internal.TanhGust;
 import org.osgi.service.component.annotations.Component;
 
 /** Compares transient events by Monte Carlo simulation, on the same states and seeds. */

@@ -7,10 +7,10 @@ import java.util.function.ToDoubleFunction;
 import org.leeway.probability.RandomVariable;
 import org.leeway.site.SiteModel;
 import org.leeway.step.data.Data;
-import org.leeway.transients.LoadLearning;
-import org.leeway.transients.LoadLearning.Case;
-import org.leeway.transients.LoadLearning.Round;
-import org.leeway.transients.LoadLearning.Share;
+import org.leeway.transients.internal.LoadLearning;
+import org.leeway.transients.internal.LoadLearning.Case;
+import org.leeway.transients.internal.LoadLearning.Round;
+import org.leeway.transients.internal.LoadLearning.Share;
 
 /** The cases, the history and the typical failure of the Transient failure step, as data. */
 final class FailureData {

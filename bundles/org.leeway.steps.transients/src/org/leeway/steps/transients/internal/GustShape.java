@@ -7,8 +7,8 @@ import org.leeway.step.Range;
 import org.leeway.step.SettingSpec;
 import org.leeway.step.SettingValues;
 import org.leeway.step.StepException;
-import org.leeway.transients.OperatingGust;
-import org.leeway.transients.TanhGust;
+import org.leeway.transients.internal.OperatingGust;
+import org.leeway.transients.internal.TanhGust;
 
 /** The gusts that an event can have. */
 enum GustShape {

@@ -16,9 +16,9 @@ import org.leeway.step.StepDescription;
 import org.leeway.step.StepResult;
 import org.leeway.step.StepType;
 import org.leeway.step.data.Data;
-import org.leeway.transients.GustStatistics;
-import org.leeway.transients.OperatingGust;
-import org.leeway.transients.TanhGust;
+import org.leeway.transients.internal.GustStatistics;
+import org.leeway.transients.internal.OperatingGust;
+import org.leeway.transients.internal.TanhGust;
 import org.osgi.service.component.annotations.Component;
 
 /** Sets one tanh gust beside the operating gusts that match it. */

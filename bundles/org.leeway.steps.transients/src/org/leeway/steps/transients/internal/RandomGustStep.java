@@ -12,7 +12,7 @@ import org.leeway.step.StepContext;
 import org.leeway.step.StepDescription;
 import org.leeway.step.StepResult;
 import org.leeway.step.StepType;
-import org.leeway.transients.GustStatistics;
+import org.leeway.transients.internal.GustStatistics;
 import org.leeway.units.Unit;
 import org.osgi.service.component.annotations.Component;
 

@@ -33,10 +33,10 @@ import org.leeway.step.StepException;
 import org.leeway.step.StepResult;
 import org.leeway.step.StepType;
 import org.leeway.step.data.Data;
-import org.leeway.transients.GustStatistics;
-import org.leeway.transients.LoadLearning;
-import org.leeway.transients.LoadLearning.Case;
-import org.leeway.transients.LoadLearning.Share;
+import org.leeway.transients.internal.GustStatistics;
+import org.leeway.transients.internal.LoadLearning;
+import org.leeway.transients.internal.LoadLearning.Case;
+import org.leeway.transients.internal.LoadLearning.Share;
 import org.osgi.service.component.annotations.Component;
 
 /** The failure probability in operation, weighted over the sectors and the loss of the grid. */

@@ -18,10 +18,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.leeway.openfast.Deck;
-import org.leeway.openfast.DeckException;
-import org.leeway.openfast.DeckSummary;
-import org.leeway.openfast.Installation;
+import org.leeway.openfast.internal.Deck;
+import org.leeway.openfast.internal.DeckException;
+import org.leeway.openfast.internal.DeckSummary;
+import org.leeway.openfast.internal.Installation;
 import org.leeway.step.NumberText;
 import org.leeway.ui.internal.Texts;
 

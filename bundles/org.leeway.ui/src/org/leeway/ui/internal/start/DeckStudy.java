@@ -17,7 +17,7 @@ import org.leeway.model.io.Library;
 import org.leeway.model.workflow.Step;
 import org.leeway.model.workflow.Study;
 import org.leeway.model.workflow.WorkflowFactory;
-import org.leeway.openfast.DeckSummary;
+import org.leeway.openfast.internal.DeckSummary;
 import org.leeway.step.NumberText;
 
 /** Makes a study that runs load cases on an OpenFAST deck, and ranks their tower-base moments. */

@@ -10,7 +10,7 @@ import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.ui.IWorkbenchPage;
-import org.leeway.openfast.Installation;
+import org.leeway.openfast.internal.Installation;
 import org.leeway.ui.internal.Services;
 import org.leeway.ui.internal.Texts;
 import org.leeway.ui.internal.editor.Editors;

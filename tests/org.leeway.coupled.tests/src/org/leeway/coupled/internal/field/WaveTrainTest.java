@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.leeway.coupled.Scenario;
-import org.leeway.coupled.Sea;
-import org.leeway.coupled.Wind;
+import org.leeway.coupled.internal.model.Scenario;
+import org.leeway.coupled.internal.model.Sea;
+import org.leeway.coupled.internal.model.Wind;
 
 class WaveTrainTest {
   @ParameterizedTest

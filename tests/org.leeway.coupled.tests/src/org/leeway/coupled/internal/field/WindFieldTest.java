@@ -4,10 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.leeway.coupled.internal.field.WindField.point;
 
 import org.junit.jupiter.api.Test;
-import org.leeway.coupled.Gust;
-import org.leeway.coupled.Scenario;
-import org.leeway.coupled.Sea;
-import org.leeway.coupled.Wind;
+import org.leeway.coupled.internal.model.Gust;
+import org.leeway.coupled.internal.model.Scenario;
+import org.leeway.coupled.internal.model.Sea;
+import org.leeway.coupled.internal.model.Wind;
 import org.leeway.probability.RandomStream;
 
 class WindFieldTest {

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
-import org.leeway.coupled.Curve;
-import org.leeway.coupled.PerformanceTable;
-import org.leeway.coupled.RotorDesign;
-import org.leeway.coupled.Samples;
+import org.leeway.coupled.internal.model.Curve;
+import org.leeway.coupled.internal.model.PerformanceTable;
+import org.leeway.coupled.internal.model.RotorDesign;
+import org.leeway.coupled.internal.model.Samples;
 
 class RotorTest {
   private static final double DISC = 0.5 * 1.2 * Math.PI * 2500;

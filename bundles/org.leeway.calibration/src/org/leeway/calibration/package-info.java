@@ -1,5 +1,0 @@
-/** The parts of a code calibration: design to the limit, measures of fit, and costs. */
-@NonNullByDefault
-package org.leeway.calibration;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

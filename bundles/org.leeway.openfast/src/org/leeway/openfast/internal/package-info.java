@@ -1,0 +1,5 @@
+/** OpenFAST decks. */
+@NonNullByDefault
+package org.leeway.openfast.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,5 +1,0 @@
-/** Summaries of records, fits and runs, for Leeway's own steps. */
-@NonNullByDefault
-package org.leeway.site.summary;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,4 +1,0 @@
-package org.leeway.structure;
-
-/** A mass on the axis that adds no stiffness. */
-public record LumpedMass(double elevation, double mass) {}

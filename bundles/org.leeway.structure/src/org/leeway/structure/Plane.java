@@ -1,9 +1,0 @@
-package org.leeway.structure;
-
-/** A vertical plane of bending. */
-public enum Plane {
-  /** Along the wind. */
-  FORE_AFT,
-  /** Across the wind. */
-  SIDE_SIDE
-}
