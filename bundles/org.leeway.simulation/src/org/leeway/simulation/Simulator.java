@@ -4,8 +4,10 @@ import org.leeway.parallel.Progress;
 import org.leeway.series.ChannelTable;
 
 /**
- * A source of load time series that computes inside Leeway. Register an implementation as an OSGi
- * service of this interface, and the Simulation and Load source steps offer it.
+ * A source of load time series that computes inside Leeway.
+ *
+ * <p>Register an implementation as an OSGi service of this interface, and the Simulation and Load
+ * source steps offer it.
  */
 public interface Simulator extends SimulatorType {
   /** The name of the channel of times. */
